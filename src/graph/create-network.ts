@@ -1,0 +1,107 @@
+import { range } from '../support/collections.js';
+import { InputError } from '../support/errors.js';
+import { counted, listed, quoted } from '../support/words.js';
+import { graphFromPairs } from './builder.js';
+import { cutVertices, induced, isBiconnected, strandedNodes } from './connectivity.js';
+import { familyGraph } from './families.js';
+import { adjacencyOf, type Graph } from './graph.js';
+import { nodeFinder, nodeNames } from './naming.js';
+import { Network } from './network.js';
+import { misplacedNode, stNumbering } from './order.js';
+
+export type NodeName = string | number;
+
+/** A graph, a family such as `'ring:6'`, or links as pairs of names. */
+export type GraphSource = Graph | string | readonly (readonly [NodeName, NodeName])[];
+
+export interface Placement {
+  /** By default the first node. */
+  readonly home?: NodeName;
+  /** Every node once, the homebase first. By default one is computed. */
+  readonly order?: readonly NodeName[];
+}
+
+/** The kind of graph that a protocol runs on. */
+export type GraphClass = 'connected' | 'biconnected' | 'ring';
+
+/** Puts the nodes of a connected graph in order. A biconnected one gets an st-numbering. */
+export function createNetwork(source: GraphSource, { home, order }: Placement = {}): Network {
+  const graph = toGraph(source);
+  requireConnected(graph);
+  const find = nodeFinder(graph);
+  const first = find(home ?? order?.[0] ?? nodeNames(graph)[0]);
+  const sequence = order ? checkedOrder(graph, order.map(find), first) : defaultOrder(graph, first);
+  return new Network(induced(graph, sequence));
+}
+
+/** Refuses, with the reason, a network outside the class. */
+export function requireGraphClass(network: Network, wanted: GraphClass): void {
+  if (wanted === 'connected') return;
+  const { graph, size } = network;
+  const name = (index: number): string => quoted(network.name(index + 1));
+  if (size < 3) throw new InputError(`The protocol needs at least 3 nodes; the graph has ${size}.`);
+  const misplaced = misplacedNode(graph);
+  if (misplaced) {
+    const cuts = cutVertices(graph);
+    throw new InputError(
+      cuts.length === 0
+        ? `The order is not an st-numbering: node ${name(misplaced.node)} lacks ${misplaced.lacks}.`
+        : `The graph is not biconnected: it has the cut ${cuts.length > 1 ? 'vertices' : 'vertex'} ` +
+            `${listed(cuts.map(name))} (--largest-block takes its largest biconnected part).`,
+    );
+  }
+  if (wanted === 'ring' && graph.links.length !== size) {
+    throw new InputError(
+      `The protocol runs on rings only, and this graph has ${graph.links.length} links on ${size} nodes.`,
+    );
+  }
+}
+
+function toGraph(source: GraphSource): Graph {
+  if (typeof source === 'string') return familyGraph(source);
+  return 'nodes' in source ? source : graphFromPairs(source);
+}
+
+function requireConnected(graph: Graph): void {
+  if (graph.nodes.length < 2) {
+    throw new InputError(
+      `The graph has ${counted(graph.nodes.length, 'node')}: too few to search.`,
+    );
+  }
+  const stranded = strandedNodes(graph);
+  if (stranded.length === 0) return;
+  const names = nodeNames(graph).map(quoted);
+  throw new InputError(
+    `The graph is not connected: no path leads from ${names[0]} to ` +
+      `${listed(stranded.map((node) => names[node]))} ` +
+      `(--largest-block takes its largest biconnected part).`,
+  );
+}
+
+function checkedOrder(graph: Graph, order: readonly number[], home: number): readonly number[] {
+  const name = (node: number): string => quoted(nodeNames(graph)[node]);
+  const seen = new Set<number>();
+  for (const node of order) {
+    if (seen.has(node)) throw new InputError(`The order lists node ${name(node)} twice.`);
+    seen.add(node);
+  }
+  const missing = graph.nodes.findIndex((_, node) => !seen.has(node));
+  if (missing !== -1) throw new InputError(`The order leaves out node ${name(missing)}.`);
+  if (order[0] !== home) {
+    throw new InputError(
+      `The order starts at ${name(order[0])}, not at the homebase ${name(home)}.`,
+    );
+  }
+  return order;
+}
+
+/** The graph's own listing, turned to start at home, unless that needs mending and can be mended. */
+function defaultOrder(graph: Graph, home: number): number[] {
+  const listing = [...range(home, graph.nodes.length - 1), ...range(0, home - 1)];
+  if (!isBiconnected(graph) || !misplacedNode(induced(graph, listing))) return listing;
+  return stNumbering(
+    graph,
+    home,
+    adjacencyOf(graph)[home].reduce((a, b) => Math.max(a, b)),
+  );
+}

@@ -1,0 +1,43 @@
+import { range } from '../support/collections.js';
+import { numberedGraph, type Graph, type Link } from './graph.js';
+
+/**
+ * Every graph on 1..n whose numbering is an st-numbering, in a fixed sequence. Together they cover
+ * every biconnected graph with every homebase and order.
+ */
+export function* orderedGraphs(size: number): Generator<Graph> {
+  const last = size - 1;
+  const needLaterNeighbour = (1 << last) - 1;
+  // Bit a of earlier[b] says that a and b are linked. These count up like an odometer, from 1.
+  const earlier = range(0, last).map((node): number => (node === 0 ? 0 : 1));
+  for (;;) {
+    const haveLaterNeighbour = earlier.reduce((union, bits) => union | bits);
+    if (haveLaterNeighbour === needLaterNeighbour && earlier[last] & 1) {
+      yield numberedGraph(
+        size,
+        possibleLinks(size).filter(([a, b]) => (earlier[b] >> a) & 1),
+      );
+    }
+    let digit = last;
+    while (digit > 0 && ++earlier[digit] === 1 << digit) earlier[digit--] = 1;
+    if (digit === 0) return;
+  }
+}
+
+/** Every graph on 1..n, connected or not. */
+export function* allGraphs(size: number): Generator<Graph> {
+  const links = possibleLinks(size);
+  for (let bits = 0; bits < 2 ** links.length; bits++) {
+    yield numberedGraph(
+      size,
+      links.filter((_, index) => (bits >> index) & 1),
+    );
+  }
+}
+
+/** Each pair of nodes, column by column: 0-1, 0-2, 1-2, 0-3, … */
+export function possibleLinks(size: number): Link[] {
+  const links: Link[] = [];
+  for (let b = 1; b < size; b++) for (let a = 0; a < b; a++) links.push([a, b]);
+  return links;
+}

@@ -1,0 +1,34 @@
+export interface GraphNode {
+  /** Unique in its graph. */
+  readonly id: string;
+  /** What a file calls the node besides. Two nodes may share one. */
+  readonly label?: string;
+}
+
+export type Link = readonly [number, number];
+
+/** A simple undirected graph. A link joins two indices into `nodes`, and is listed once. */
+export interface Graph {
+  readonly nodes: readonly GraphNode[];
+  readonly links: readonly Link[];
+}
+
+/** Each node's neighbours, in rising order. */
+export type Adjacency = readonly (readonly number[])[];
+
+export const MOST_NODES = 100_000;
+export const MOST_LINKS = 1_000_000;
+
+export function adjacencyOf({ nodes, links }: Graph): Adjacency {
+  const adjacency = nodes.map((): number[] => []);
+  for (const [a, b] of links) {
+    adjacency[a].push(b);
+    adjacency[b].push(a);
+  }
+  return adjacency.map((neighbours) => neighbours.sort((a, b) => a - b));
+}
+
+/** A graph whose nodes are called 1..n. Its links count from 0, like all links. */
+export function numberedGraph(size: number, links: readonly Link[]): Graph {
+  return { nodes: Array.from({ length: size }, (_, index) => ({ id: String(index + 1) })), links };
+}

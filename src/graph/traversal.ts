@@ -1,0 +1,80 @@
+import { range } from '../support/collections.js';
+import type { Network, Route } from './network.js';
+
+/** The left side explores 2, 3, … and the right side n, n−1, … */
+export type Side = 'left' | 'right';
+
+/** The nodes from the first to the last, both included. */
+export type Interval = readonly [first: number, last: number];
+
+/** The way back along a route that began at `from`. */
+export function reversed(from: number, route: Route): Route {
+  return [from, ...route].reverse().slice(1);
+}
+
+/** The traversal pair of an ordered network: each side keeps to the nodes that it has explored. */
+export class Traversal {
+  readonly #network: Network;
+  readonly #legs: Record<Side, Route[]> = { left: [], right: [] };
+  readonly #outs: Record<Side, Route[]> = { left: [], right: [] };
+  #radius: number | undefined;
+
+  /** @internal */
+  constructor(network: Network) {
+    this.#network = network;
+  }
+
+  /** Where the side stands before its leg to the node. The right side starts from the homebase. */
+  predecessor(side: Side, node: number): number {
+    return side === 'left' ? node - 1 : (node % this.#network.size) + 1;
+  }
+
+  /** From the node's predecessor to the node. */
+  leg(side: Side, node: number): Route {
+    return (this.#legs[side][node] ??= this.#route(side, this.predecessor(side, node), node));
+  }
+
+  /** From the homebase to the node. */
+  out(side: Side, node: number): Route {
+    return (this.#outs[side][node] ??= this.#route(side, 1, node));
+  }
+
+  /** From the node to the homebase, the way that `out` came. */
+  back(side: Side, node: number): Route {
+    return reversed(1, this.out(side, node));
+  }
+
+  /** s: the length of the longer side's whole walk. */
+  get size(): number {
+    const everything: Interval = [1, this.#network.size];
+    return Math.max(this.#length('left', everything), this.#length('right', everything));
+  }
+
+  /** r: the length of the longest way out. */
+  get radius(): number {
+    return (this.#radius ??= range(2, this.#network.size).reduce(
+      (most, node) => Math.max(most, this.out('left', node).length, this.out('right', node).length),
+      0,
+    ));
+  }
+
+  /** w: the moves that it takes to walk the interval once from each side. */
+  weight(interval: Interval): number {
+    return this.#length('left', interval) + this.#length('right', interval);
+  }
+
+  /** Whether the interval has at most r nodes and weighs at most 6r. */
+  isViable(interval: Interval): boolean {
+    return interval[1] - interval[0] < this.radius && this.weight(interval) <= 6 * this.radius;
+  }
+
+  #length(side: Side, [first, last]: Interval): number {
+    const ends = side === 'left' ? range(first + 1, last) : range(first, last - 1);
+    return ends.reduce((total, node) => total + this.leg(side, node).length, 0);
+  }
+
+  #route(side: Side, from: number, to: number): Route {
+    const within = (node: number): boolean => (side === 'left' ? node <= to : node >= to);
+    return Object.freeze(this.#network.route(from, to, within));
+  }
+}

@@ -1,0 +1,32 @@
+/** The integers from `first` to `last`, both included; none if `last` is the smaller. */
+export function range(first: number, last: number): number[] {
+  const integers: number[] = [];
+  for (let integer = first; integer <= last; integer++) integers.push(integer);
+  return integers;
+}
+
+/** A function that computes each answer once. */
+export function memoized<Key, Value>(compute: (key: Key) => Value): (key: Key) => Value {
+  const known = new Map<Key, Value>();
+  return (key) => {
+    const value = known.get(key);
+    if (value !== undefined || known.has(key)) return value as Value;
+    const computed = compute(key);
+    known.set(key, computed);
+    return computed;
+  };
+}
+
+/** A value that is computed when it is first needed. */
+export function lazy<Value>(compute: () => Value): () => Value {
+  let known: { value: Value } | undefined;
+  return () => (known ??= { value: compute() }).value;
+}
+
+export function isRecord(value: unknown): value is Readonly<Record<string, unknown>> {
+  return typeof value === 'object' && value !== null && !Array.isArray(value);
+}
+
+export function isList(value: unknown): value is readonly unknown[] {
+  return Array.isArray(value);
+}

@@ -1,0 +1,24 @@
+/** The request is at fault: an argument, a file, a name. The message is for the user as it is. */
+export class InputError extends Error {
+  override readonly name = 'InputError';
+}
+
+/** The model or protocol is at fault, so no verdict about it would mean anything. */
+export class ModelError extends Error {
+  override readonly name = 'ModelError';
+}
+
+export type Limit = 'states' | 'memory' | 'interrupt';
+
+/** Work stopped early. Whatever was not decided by then is inconclusive. */
+export class LimitReached extends Error {
+  override readonly name = 'LimitReached';
+
+  constructor(readonly limit: Limit) {
+    super(`Stopped at a limit: ${limit}.`);
+  }
+}
+
+export function messageOf(thrown: unknown): string {
+  return thrown instanceof Error ? thrown.message : String(thrown);
+}
