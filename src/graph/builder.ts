@@ -12,7 +12,6 @@ export function requireWithinLimits(subject: string, nodes: number, links: numbe
 
 /** Makes a simple graph of nodes and links as they come. Ids are text: `01` is not `1`. */
 export class GraphBuilder {
-  readonly #subject: string;
   readonly #nodes: GraphNode[] = [];
   readonly #indices = new Map<string, number>();
   readonly #links = new Set<number>();
@@ -21,9 +20,7 @@ export class GraphBuilder {
   #loops = 0;
 
   /** `subject` begins each note and error. */
-  constructor(subject = 'The graph') {
-    this.#subject = subject;
-  }
+  constructor(readonly subject = 'The graph') {}
 
   hasNode(id: string): boolean {
     return this.#indices.has(id);
@@ -41,7 +38,7 @@ export class GraphBuilder {
     const link = packed(a, b);
     if (a === b) this.#loops++;
     else if (this.#links.has(link)) this.#repeats++;
-    else requireWithinLimits(this.#subject, this.#nodes.length, this.#links.add(link).size);
+    else requireWithinLimits(this.subject, this.#nodes.length, this.#links.add(link).size);
   }
 
   /** Records something else that a reader set aside, as the rest of a sentence: "is directed; …". */
@@ -56,7 +53,7 @@ export class GraphBuilder {
       notes.push(`has ${counted(this.#repeats, 'repeated link')}; parallel links count once`);
     }
     if (this.#loops > 0) notes.push(`has ${counted(this.#loops, 'self-loop')}; loops are left out`);
-    return notes.map((predicate) => `${this.#subject} ${predicate}.`);
+    return notes.map((predicate) => `${this.subject} ${predicate}.`);
   }
 
   /**
@@ -82,7 +79,7 @@ export class GraphBuilder {
   #indexOf(id: string): number {
     const known = this.#indices.get(id);
     if (known !== undefined) return known;
-    requireWithinLimits(this.#subject, this.#nodes.length + 1, this.#links.size);
+    requireWithinLimits(this.subject, this.#nodes.length + 1, this.#links.size);
     this.#indices.set(id, this.#nodes.length);
     return this.#nodes.push({ id }) - 1;
   }

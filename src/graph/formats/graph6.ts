@@ -6,7 +6,7 @@ import { memoized } from '../../support/collections.js';
 import { InputError } from '../../support/errors.js';
 import { counted, quoted } from '../../support/words.js';
 import { requireWithinLimits, type GraphBuilder } from '../builder.js';
-import { MOST_LINKS, MOST_NODES, numberedGraph, type Graph, type Link } from '../graph.js';
+import { numberedGraph, type Graph, type Link } from '../graph.js';
 import { LineFault, type Format } from './format.js';
 
 const HEADER = '>>graph6<<';
@@ -26,7 +26,7 @@ export const GRAPH6: Format = {
 
 /** The graph on one line, with or without the header and the line end. Nodes are called 1..n. */
 export function decodeGraph6(line: string): Graph {
-  const decoded = graphOrFault(line);
+  const decoded = graphOrFault(line, 'The graph');
   if (typeof decoded !== 'string') return decoded;
   throw new InputError(`${notGraph6(line, decoded)}.`);
 }
@@ -48,7 +48,7 @@ function readGraph6(text: string, builder: GraphBuilder): void {
   const lines = text.split('\n').map((line) => line.trim());
   const [first, second] = [...lines.keys()].filter((at) => !['', HEADER].includes(lines[at]));
   if (first === undefined) return;
-  const graph = graphOrFault(lines[first]);
+  const graph = graphOrFault(lines[first], builder.subject);
   if (typeof graph === 'string') throw new LineFault(first + 1, notGraph6(lines[first], graph));
   if (second !== undefined) {
     throw new LineFault(second + 1, 'only one graph may stand here (sweep --graphs takes many)');
@@ -57,7 +57,7 @@ function readGraph6(text: string, builder: GraphBuilder): void {
   for (const [a, b] of graph.links) builder.addLink(graph.nodes[a].id, graph.nodes[b].id);
 }
 
-function graphOrFault(line: string): Graph | string {
+function graphOrFault(line: string, subject: string): Graph | string {
   const code = line.slice(line.startsWith(HEADER) ? HEADER.length : 0).trimEnd();
   if (code === '') return 'it is empty';
   const stray = /[^?-~]/u.exec(code);
@@ -68,7 +68,7 @@ function graphOrFault(line: string): Graph | string {
   let size = 0;
   for (let at = sizeStart; at < start; at++) size = size * 64 + digit(at);
   const length = start + digitsFor(size);
-  if (size > MOST_NODES) requireWithinLimits(`The graph ${quoted(code)}`, size, 0);
+  // This bounds the nodes too: no string is long enough to pass their limit.
   if (code.length !== length) {
     return `a graph of ${counted(size, 'node')} takes ${counted(length, 'character')}, not ${code.length}`;
   }
@@ -86,8 +86,7 @@ function graphOrFault(line: string): Graph | string {
         b++;
       }
     }
-    if (links.length > MOST_LINKS)
-      requireWithinLimits(`The graph ${quoted(code)}`, size, links.length);
+    requireWithinLimits(subject, size, links.length);
   }
   return { nodes: numberedNodes(size), links };
 }

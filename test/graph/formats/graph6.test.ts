@@ -61,7 +61,14 @@ test.each([
 });
 
 test('a huge number of nodes is refused before anything is built', async () => {
-  expect(await refusal(() => decodeGraph6('~~~~~~~~'))).toContain('limit of 100,000 nodes');
+  expect(await refusal(() => decodeGraph6('~~~~~~~~'))).toContain('68,719,476,735 nodes takes');
+});
+
+test('a file with too many links is refused by name', async () => {
+  const complete = `~?V?${'~'.repeat(Math.ceil((1472 * 1471) / 12))}`;
+  expect(await refusal(() => parseGraph(complete, 'net.g6'))).toBe(
+    'The file "net.g6" has more than the limit of 1,000,000 links.',
+  );
 });
 
 test.each([
