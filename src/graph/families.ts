@@ -2,7 +2,7 @@ import { InputError } from '../support/errors.js';
 import { unknownName } from '../support/unknown-name.js';
 import { quoted } from '../support/words.js';
 import { GraphBuilder, requireWithinLimits } from './builder.js';
-import { FAMILY_TABLE, type Family } from './formats/family-table.js';
+import { FAMILY_TABLE, type Family } from './family-table.js';
 import type { Graph } from './graph.js';
 
 const BY_NAME = new Map(

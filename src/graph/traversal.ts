@@ -1,16 +1,12 @@
 import { range } from '../support/collections.js';
 import type { Network, Route } from './network.js';
+import { reversed } from './routes.js';
 
 /** The left side explores 2, 3, … and the right side n, n−1, … */
 export type Side = 'left' | 'right';
 
 /** The nodes from the first to the last, both included. */
 export type Interval = readonly [first: number, last: number];
-
-/** The way back along a route that began at `from`. */
-export function reversed(from: number, route: Route): Route {
-  return [from, ...route].reverse().slice(1);
-}
 
 /** The traversal pair of an ordered network: each side keeps to the nodes that it has explored. */
 export class Traversal {

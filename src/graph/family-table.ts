@@ -1,4 +1,4 @@
-import { range } from '../../support/collections.js';
+import { range } from '../support/collections.js';
 
 /** How a family is written. */
 interface Signature {

@@ -1,0 +1,94 @@
+// COLORING, section 4.1. Two agents explore the network from its two ends. The colour of a node
+// says how far it has been tested: 0 not at all, 1 entered, 2 Δ-visited, 3 left behind alive.
+
+import { defineProtocol, HOME, Rational, reversed, withVisit } from '../src/api.js';
+import type { Agent, Context, ProtocolDefinition, Side, Step } from '../src/api.js';
+
+export type Colour = 0 | 1 | 2 | 3;
+
+export interface Painter {
+  readonly side: Side;
+  /** The node that the agent is testing, or is about to report. */
+  readonly target: number;
+  readonly task: 'start' | 'look' | 'certify' | 'finish' | 'report';
+}
+
+export type PainterStep = Step<Painter, Colour>;
+
+export const coloringRules: ProtocolDefinition<Painter, Colour> = {
+  name: 'coloring',
+  summary: 'Two agents colour the nodes from both ends; both may be destroyed',
+  graphs: 'biconnected',
+  bounds: ({ delta }) => ({
+    wrong: { atMost: delta },
+    correctGivenReport: { atLeast: Rational.ONE.minus(delta) },
+  }),
+  agents: ({ network }) => ({
+    left: { side: 'left', target: 2, task: 'start' },
+    right: { side: 'right', target: network.size, task: 'start' },
+  }),
+  whiteboard: (node) => (node === HOME ? 2 : 0),
+  show: (colour) => `colour ${colour}`,
+  step(agent, context) {
+    const { side, target, task } = agent.memory;
+    switch (task) {
+      case 'start':
+        return explore(side, target, context);
+      case 'look':
+        return look(agent, context);
+      case 'certify': {
+        const leg = context.network.traversal.leg(side, target);
+        const walk = withVisit(agent.node, leg, context.rounds);
+        return { write: 3, walk, memory: { side, target, task: 'finish' } };
+      }
+      case 'finish':
+        // The paper has no rule for a left agent that runs out of nodes.
+        if (side === 'left' && target === context.network.size) return { write: 2, stop: true };
+        return { write: 2, ...explore(side, side === 'left' ? target + 1 : target - 1, context) };
+      case 'report':
+        return { report: target };
+    }
+  },
+};
+
+export const coloring = defineProtocol(coloringRules);
+
+function explore(side: Side, target: number, { network }: Context): Exclude<PainterStep, 'wait'> {
+  return { walk: network.traversal.leg(side, target), memory: { side, target, task: 'look' } };
+}
+
+/** The agent has ended a leg, and acts on the colour that it finds. */
+function look({ memory, node, whiteboard }: Agent<Painter, Colour>, context: Context): PainterStep {
+  const { side } = memory;
+  const { traversal } = context.network;
+  if (node === HOME) return { report: HOME };
+  // No rule covers colour 3. That it is never met is the claim coloring-rules.
+  if (whiteboard === 3) return { stop: true };
+  if (whiteboard !== 0) return goReport(side, node, context);
+
+  const leg = traversal.leg(side, node);
+  if (side === 'right' && node === context.network.size) {
+    const visit = withVisit(HOME, leg, context.rounds).slice(leg.length);
+    return { write: 1, walk: visit, memory: { ...memory, task: 'finish' } };
+  }
+  const toPredecessor = reversed(traversal.predecessor(side, node), leg);
+  return { write: 1, walk: toPredecessor, memory: { ...memory, task: 'certify' } };
+}
+
+function goReport(side: Side, target: number, { network }: Context): Exclude<PainterStep, 'wait'> {
+  return { walk: network.traversal.back(side, target), memory: { side, target, task: 'report' } };
+}
+
+/** The case that the paper leaves open, closed: a left agent that has tested vn reports it. */
+export const coloringRepaired = defineProtocol<Painter, Colour>({
+  ...coloringRules,
+  name: 'coloring-repaired',
+  summary: 'COLORING whose left agent reports the last node when it runs out of path',
+  step(agent, context) {
+    const { side, target, task } = agent.memory;
+    const hasRunOut = task === 'finish' && side === 'left' && target === context.network.size;
+    return hasRunOut
+      ? { write: 2, ...goReport(side, target, context) }
+      : coloringRules.step(agent, context);
+  },
+});

@@ -1,0 +1,50 @@
+// Section 4.2. COLORING turns the hole into something that a black hole protocol A can find: a node
+// whose colour stays low suspends A's agents for ever. One neighbour of the hole may stay low too,
+// so two teams run A, and each trusts the colour 2 on the nodes of the other parity.
+
+import { combine, HOME, Rational } from '../src/api.js';
+import type { Protocol, TeamDefinition } from '../src/api.js';
+import { coloring, type Colour } from './coloring.js';
+
+export type Parity = 0 | 1;
+
+/** Whether the node is no virtual black hole for A_j. */
+export function isPassable(parity: Parity, colour: Colour, node: number): boolean {
+  return node === HOME || colour === 3 || (colour === 2 && node % 2 !== parity);
+}
+
+/** The team A_j. */
+export function suspended(inner: Protocol, parity: Parity): TeamDefinition {
+  return {
+    protocol: inner,
+    assumesBlackHole: true,
+    gate: { team: 'COLORING', isOpen: (colour: Colour, node) => isPassable(parity, colour, node) },
+  };
+}
+
+/** Theorem 1: turns a black hole protocol into one for a hole that kills with probability p. */
+export function reduction(inner: Protocol): Protocol {
+  return combine({
+    name: 'reduction',
+    summary: 'COLORING beside two copies of a black hole protocol (Theorem 1)',
+    teams: { COLORING: { protocol: coloring }, A0: suspended(inner, 0), A1: suspended(inner, 1) },
+  });
+}
+
+/** Lemmas 8 and 9: only A_j's report counts. The repair of Lemma 9 promises less, and runs the same. */
+export function oneTeam(inner: Protocol, parity: Parity, isRepaired = false): Protocol {
+  return combine({
+    name: `a${parity}${isRepaired ? '-repaired' : ''}`,
+    summary: isRepaired
+      ? `a${parity}, promising only that a wrong report is rare`
+      : `COLORING beside the team A${parity} alone (Lemmas 8 and 9)`,
+    teams: {
+      COLORING: { protocol: coloring, decides: false },
+      [`A${parity}`]: suspended(inner, parity),
+    },
+    bounds: ({ delta }) => ({
+      wrong: { atMost: delta },
+      correctGivenReport: isRepaired ? {} : { atLeast: Rational.ONE.minus(delta) },
+    }),
+  });
+}

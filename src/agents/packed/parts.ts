@@ -1,0 +1,162 @@
+// A global state is a short tuple of numbers that stand for its parts. Nothing here depends on the
+// hole, so the user's step runs once for each memory and whiteboard, for all holes together.
+
+import { canonical } from '../../engine/canonical.js';
+import { Interner } from '../../engine/interner.js';
+import { TupleTable, type Tuple } from '../../engine/packed/tuple-table.js';
+import { spotCheck } from '../../engine/spot-check.js';
+import type { Rational } from '../../exact/rational.js';
+import type { Route } from '../../graph/network.js';
+import { ModelError } from '../../support/errors.js';
+import { willAllocate } from '../../support/memory.js';
+import { decide, usesBoard, type Decision } from '../decision.js';
+import type { Team } from '../team.js';
+import type { AgentState } from '../world.js';
+
+/** Two routes with a meaning of their own. */
+export const [AT_REST, HALTED] = [0, 1];
+export const DESTROYED = 0;
+export const NO_WRITE = -1;
+export const NO_REPORT = 0;
+
+/** All that there is to one agent. */
+export interface Local {
+  readonly node: number;
+  readonly memory: number;
+  readonly route: number;
+  readonly view: AgentState;
+  /** Its step by whiteboard, or under `ANY_BOARD` if the step does not look. */
+  steps?: Map<number, PackedStep | ModelError>;
+}
+
+export interface PackedBranch {
+  readonly chance: Rational;
+  readonly memory: number;
+  readonly write: number;
+  readonly route: number;
+  readonly report: number;
+}
+
+export interface PackedStep extends Pick<Decision, 'once'> {
+  readonly usesBoard: boolean;
+  readonly branches: readonly PackedBranch[];
+}
+
+const ANY_BOARD = -1;
+
+/** The memories, whiteboards, routes and agents of one team. */
+export class TeamParts {
+  readonly memories = new Interner<unknown>();
+  readonly boards = new Interner<unknown>();
+  /** An area is the team's whiteboards on all nodes. */
+  readonly areas: TupleTable;
+  readonly locals: Local[];
+  /** A route is its next node and the rest, so equal remainders are one route. */
+  readonly #routes = new TupleTable(2);
+  readonly #localIds = new TupleTable(3);
+  readonly #area: Tuple = [];
+
+  constructor(
+    readonly team: Team,
+    private readonly reports: Interner<readonly number[] | undefined>,
+  ) {
+    this.areas = new TupleTable(team.boards.length);
+    this.areas.add(team.boards.map((board) => this.boards.idOf(board)));
+    for (const special of [AT_REST, HALTED]) this.#routes.add([0, special]);
+    this.#localIds.add([0, 0, HALTED]);
+    this.locals = [
+      { node: 0, memory: 0, route: HALTED, view: { team: team.name, status: 'destroyed' } },
+    ];
+  }
+
+  localId(node: number, memory: number, route: number): number {
+    const id = this.#localIds.add([node, memory, route]);
+    if (id === this.locals.length) {
+      const status = route === HALTED ? 'stopped' : 'active';
+      const view = {
+        team: this.team.name,
+        status,
+        node,
+        memory: this.memories.values[memory],
+      } as const;
+      this.locals.push({ node, memory, route, view, steps: undefined });
+      willAllocate(200);
+    }
+    return id;
+  }
+
+  nextNode(route: number): number {
+    return this.#routes.get(route, 0);
+  }
+
+  restOf(route: number): number {
+    return this.#routes.get(route, 1);
+  }
+
+  boardAt(area: number, node: number): number {
+    return this.areas.get(area, node - 1);
+  }
+
+  afterWrite(area: number, node: number, board: number): number {
+    this.areas.read(area, this.#area)[node - 1] = board;
+    return this.areas.add(this.#area);
+  }
+
+  /** What an agent at rest does next. A fault is remembered too, so that it can be traced. */
+  stepOf(local: Local, board: number): PackedStep {
+    const steps = (local.steps ??= new Map<number, PackedStep | ModelError>());
+    let step = steps.get(ANY_BOARD) ?? steps.get(board);
+    try {
+      if (!step) {
+        const decision = this.#ask(local, board);
+        spotCheck(
+          this.team.step,
+          '`step`',
+          () => textOf(decision),
+          () => textOf(this.#ask(local, board)),
+        );
+        steps.set(decision.reads ? board : ANY_BOARD, (step = this.#pack(decision)));
+        willAllocate(500);
+      }
+    } catch (thrown) {
+      if (thrown instanceof ModelError) steps.set(board, thrown);
+      throw thrown;
+    }
+    if (step instanceof ModelError) throw step;
+    return step;
+  }
+
+  #ask({ node, memory }: Local, board: number): Decision {
+    const decision = decide(
+      this.team,
+      node,
+      this.memories.values[memory],
+      this.boards.values[board],
+    );
+    this.memories.requireUnchanged(memory, '`step`');
+    if (decision.reads) this.boards.requireUnchanged(board, '`step`');
+    return decision;
+  }
+
+  #pack(decision: Decision): PackedStep {
+    return {
+      once: decision.once,
+      usesBoard: usesBoard(decision),
+      branches: decision.branches.map(({ chance, memory, write, route, report, halts }) => ({
+        chance,
+        memory: this.memories.idOf(memory),
+        write: write === undefined ? NO_WRITE : this.boards.idOf(write),
+        route: halts ? HALTED : this.#routeId(route),
+        report: report && this.team.decides ? this.reports.idOf(report) : NO_REPORT,
+      })),
+    };
+  }
+
+  #routeId(route: Route): number {
+    return route.reduceRight((rest, node) => this.#routes.add([node, rest]), AT_REST);
+  }
+}
+
+function textOf({ reads, branches }: Decision): string {
+  return canonical([reads, branches]);
+}

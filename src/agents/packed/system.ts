@@ -1,0 +1,173 @@
+import type { Distributions } from '../../engine/distributions.js';
+import type { Tuple } from '../../engine/packed/tuple-table.js';
+import type { Condition } from '../../engine/property.js';
+import { NotPreserved } from '../../engine/subject.js';
+import type { Distribution, Emit, FullSystem, ReducedSystem } from '../../engine/subject.js';
+import { ModelError } from '../../support/errors.js';
+import { WatchedWorld, type Stage, type StateReader, type World } from '../world.js';
+import { auditReductions } from './audit.js';
+import type { Layout } from './layout.js';
+import { Moves, type Move, type Reductions } from './moves.js';
+import { NO_REPORT, NO_WRITE } from './parts.js';
+import { packedReader, showState } from './reader.js';
+
+type State = Readonly<Tuple>;
+
+/** A protocol with one hole. With no reductions it is the full system. */
+export class AgentSystem implements FullSystem<World>, ReducedSystem<World> {
+  readonly initial: State;
+  readonly distributions: readonly Distribution[];
+  readonly #moves: Moves;
+  readonly #reader: StateReader<State>;
+  readonly #offers: (Move | undefined)[];
+  readonly #next: Tuple;
+  #hasShownValues = false;
+
+  constructor(
+    private readonly stage: Stage,
+    private readonly layout: Layout,
+    private readonly odds: Distributions,
+    private readonly reductions: Reductions,
+  ) {
+    this.initial = layout.initial;
+    this.distributions = odds.all;
+    this.#moves = new Moves(layout, stage.hole, stage.context.p, reductions, odds);
+    this.#reader = packedReader(layout, (state) => this.#movesIn(state));
+    this.#offers = layout.members.map(() => undefined);
+    this.#next = [...layout.initial];
+  }
+
+  expand(state: State, emit: Emit): void {
+    const { members, reportSlot } = this.layout;
+    if (state[reportSlot] !== NO_REPORT) return;
+    const offers = this.#offers;
+    let pattern = 0;
+    for (let agent = 0; agent < members.length; agent++) {
+      const { team } = members[agent];
+      if (agent === 0 || team !== members[agent - 1].team)
+        pattern = this.layout.patternOf(state, team);
+      const move = this.#repeatsTwin(state, agent)
+        ? undefined
+        : this.#moves.of(state, agent, team, pattern);
+      if (move?.goesFirst) return this.#apply(state, agent, move, emit);
+      offers[agent] = move;
+    }
+    for (let agent = 0; agent < members.length; agent++) {
+      const move = offers[agent];
+      if (move) this.#apply(state, agent, move, emit);
+    }
+  }
+
+  holds(state: State, condition: Condition<World>): boolean {
+    const world = new WatchedWorld(this.stage, this.#reader, state);
+    const answer = condition(world);
+    this.#hasShownValues ||= world.sawValues;
+    const mayTell = this.reductions.walks && (world.sawAgents || world.sawStalled);
+    if (mayTell && !this.#isPreserved(state, condition, world, answer)) throw new NotPreserved();
+    return answer;
+  }
+
+  requireUnchanged(): void {
+    if (!this.#hasShownValues) return;
+    for (const values of this.layout.parts.flatMap(({ memories, boards }) => [memories, boards])) {
+      for (const id of values.values.keys()) values.requireUnchanged(id, 'A condition');
+    }
+  }
+
+  audit(hasCycle: boolean): AgentSystem | undefined {
+    const moves = this.#moves.known.filter((move) => move !== undefined);
+    const weaker = auditReductions(this.layout, moves, this.reductions, hasCycle);
+    return weaker && new AgentSystem(this.stage, this.layout, this.odds, weaker);
+  }
+
+  follow(state: State, choose: (reducedState: State) => number): number {
+    const moves = this.#movesIn(state);
+    const able = [...moves.keys()].filter((agent) => moves[agent]);
+    const urgent = able.findIndex((agent) => moves[agent]?.goesFirst);
+    if (urgent !== -1) return urgent;
+    const { members } = this.layout;
+    const sorted = [...state];
+    if (this.reductions.symmetry) {
+      members.forEach(({ first }, agent) => sortIn(sorted, agent, first, agent));
+    }
+    const offers = this.#movesIn(sorted);
+    const choices = [...offers.keys()].filter(
+      (agent) => offers[agent] && !this.#repeatsTwin(sorted, agent),
+    );
+    const chosen = choices[choose(sorted)];
+    return able.findIndex(
+      (agent) => members[agent].first === members[chosen].first && state[agent] === sorted[chosen],
+    );
+  }
+
+  show(state: State): string {
+    return showState(this.stage, this.layout, state);
+  }
+
+  choiceNames(state: State): string[] {
+    const moves = this.#movesIn(state);
+    return this.layout.members.filter((_, agent) => moves[agent]).map(({ name }) => name);
+  }
+
+  #movesIn(state: State): (Move | undefined)[] {
+    const { layout } = this;
+    if (state[layout.reportSlot] !== NO_REPORT) return [];
+    return layout.members.map(({ team }, agent) =>
+      this.#moves.of(state, agent, team, layout.patternOf(state, team)),
+    );
+  }
+
+  #repeatsTwin(state: State, agent: number): boolean {
+    const { symmetry } = this.reductions;
+    return (
+      symmetry && agent > this.layout.members[agent].first && state[agent] === state[agent - 1]
+    );
+  }
+
+  #apply(state: State, agent: number, move: Move, emit: Emit): void {
+    const { layout } = this;
+    const { team, node, effects, distribution } = move;
+    const { first, last } = layout.members[agent];
+    const area = layout.firstArea + team;
+    const next = this.#next;
+    for (let outcome = 0; outcome < effects.length; outcome++) {
+      const { local, write, report } = effects[outcome];
+      for (let slot = 0; slot < next.length; slot++) next[slot] = state[slot];
+      next[agent] = local;
+      next[layout.reportSlot] = report;
+      if (write !== NO_WRITE) next[area] = layout.parts[team].afterWrite(state[area], node, write);
+      if (this.reductions.symmetry) sortIn(next, agent, first, last);
+      emit(distribution, next);
+    }
+  }
+
+  /**
+   * Fusing keeps the sequence of whiteboards and every stalled state, and loses where agents are in
+   * between. So a condition may look at agents only once they have stalled, and must not be one that
+   * holds during the last walks and stops holding when they end.
+   */
+  #isPreserved(
+    state: State,
+    condition: Condition<World>,
+    world: WatchedWorld<State>,
+    answer: boolean,
+  ): boolean {
+    if (!world.stalled) return !world.sawAgents;
+    const earlier = new WatchedWorld(this.stage, this.#reader, state, true);
+    try {
+      return (!condition(earlier) || answer) && !earlier.sawAgents;
+    } catch (thrown) {
+      if (thrown instanceof ModelError) return false;
+      throw thrown;
+    }
+  }
+}
+
+/** Moves one slot to its place among the others from `first` to `last`, which are sorted. */
+function sortIn(slots: Tuple, from: number, first: number, last: number): void {
+  const value = slots[from];
+  let place = from;
+  for (; place > first && slots[place - 1] > value; place--) slots[place] = slots[place - 1];
+  for (; place < last && slots[place + 1] < value; place++) slots[place] = slots[place + 1];
+  slots[place] = value;
+}

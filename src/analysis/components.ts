@@ -1,0 +1,67 @@
+import type { Mdp, StateSet } from '../engine/state-space.js';
+
+export interface Components {
+  /** All states, each component after those that it leads to. */
+  readonly order: Int32Array;
+  /** The stretches of `order` that are components with a cycle. */
+  readonly cyclic: readonly { readonly from: number; readonly to: number }[];
+}
+
+const FINISHED = 2 ** 31 - 1;
+const uncut = new WeakMap<Mdp, Components>();
+
+/** The strongly connected components, once the edges out of `cut` states are removed. */
+export function componentsOf(mdp: Mdp, cut?: StateSet): Components {
+  let whole = uncut.get(mdp);
+  if (!whole) uncut.set(mdp, (whole = tarjan(mdp)));
+  return cut && whole.cyclic.length > 0 ? tarjan(mdp, cut) : whole;
+}
+
+export function cyclicStates(mdp: Mdp, cut?: StateSet): StateSet {
+  const { order, cyclic } = componentsOf(mdp, cut);
+  const set = new Uint8Array(mdp.size);
+  for (const { from, to } of cyclic) for (const state of order.subarray(from, to)) set[state] = 1;
+  return set;
+}
+
+/** Tarjan's algorithm with its recursion spelled out, since a path may be millions long. */
+function tarjan({ size, firstEdge, targets }: Mdp, cut?: StateSet): Components {
+  const order = new Int32Array(size);
+  /** 0 before the visit, then the height on the stack of open states. */
+  const rank = new Int32Array(size);
+  const cyclic: { from: number; to: number }[] = [];
+  const open: number[] = [];
+  /** The state, next edge and lowest rank of each caller. */
+  const callers: number[] = [];
+  let done = 0;
+  for (let root = size - 1; root >= 0; root--) {
+    if (rank[root] !== 0) continue;
+    let [state, edge, low] = [root, firstEdge[root], FINISHED];
+    rank[state] = open.push(state);
+    for (;;) {
+      const end = cut?.[state] ? edge : firstEdge[state + 1];
+      for (; edge < end && rank[targets[edge]] !== 0; edge++) {
+        low = Math.min(low, rank[targets[edge]]);
+      }
+      if (edge < end) {
+        callers.push(state, edge + 1, low);
+        state = targets[edge];
+        edge = firstEdge[state];
+        low = FINISHED;
+        rank[state] = open.push(state);
+        continue;
+      }
+      const height = rank[state];
+      if (low >= height) {
+        if (low === height) cyclic.push({ from: done, to: done + open.length - height + 1 });
+        while (open.length >= height) rank[(order[done++] = open.pop() as number)] = FINISHED;
+        low = FINISHED;
+      }
+      if (callers.length === 0) break;
+      low = Math.min(low, callers.pop() as number);
+      edge = callers.pop() as number;
+      state = callers.pop() as number;
+    }
+  }
+  return { order, cyclic };
+}

@@ -1,0 +1,72 @@
+// P(target | given) is a ratio, so no backward pass optimizes it. But an adversary beats the ratio
+// a/b exactly when b·P(both) − a·P(given) is positive, and that is an expected payoff. So we take
+// the adversary with the best such payoff, move to its ratio, and repeat until the best payoff is 0
+// (Dinkelbach's method). There are finitely many adversaries to meet, and usually two or three.
+
+import { hasEdges, stateSet, type Mdp, type StateSet } from '../engine/state-space.js';
+import { Rational } from '../exact/rational.js';
+import { lazy } from '../support/collections.js';
+import { ONE, ZERO, type Arithmetic, type Value } from './arithmetic.js';
+import type { Aim } from './game.js';
+import { reaching, type Optimum } from './optimum.js';
+import { expectedPayoffs } from './policy-value.js';
+import { solve, type Policy } from './solve.js';
+
+/** Over the adversaries that reach `given` at all. Undefined where there are none. */
+export function conditionalProbability(
+  mdp: Mdp,
+  arithmetic: Arithmetic,
+  aim: Aim,
+  target: StateSet,
+  given: StateSet,
+): Optimum<Rational> | undefined {
+  // After the first of the two events only the other is open, and more of it moves the ratio up.
+  const final = stateSet(mdp, (state) => target[state] + given[state] > 0);
+  const [towardsTarget, towardsGiven] = [target, given].map((set) => {
+    const solution = lazy(() => reaching(mdp, arithmetic, aim, set));
+    return {
+      policy: (state: number): number => solution().policy(state),
+      value(state: number): Value {
+        if (set[state]) return ONE;
+        return hasEdges(mdp, state) ? solution().values[state] : ZERO;
+      },
+    };
+  });
+  const both = (state: number): Value => (given[state] ? towardsTarget : towardsGiven).value(state);
+  const ratioOf = (policy: Policy): Rational | undefined => {
+    const [top, bottom] = expectedPayoffs(mdp, arithmetic, policy, final, [
+      both,
+      towardsGiven.value,
+    ]);
+    return bottom === ZERO
+      ? undefined
+      : (arithmetic.exact(arithmetic.dividedBy(top, bottom)) as Rational);
+  };
+
+  let { policy } = solve(mdp, arithmetic, { aim: 'max', final, payoff: towardsGiven.value });
+  let ratio = ratioOf(policy);
+  if (!ratio) {
+    // To minimize, `given` is avoided once the target is seen. Failing all else, it must be met.
+    const { values, policy: seekGiven } = reaching(mdp, arithmetic, 'max', given);
+    return values[0] === ZERO ? undefined : { value: Rational.ONE, strategy: seekGiven };
+  }
+  for (;;) {
+    const [a, b] = [ratio.numerator, ratio.denominator].map((n) => arithmetic.of(Rational.of(n)));
+    const payoff = (state: number): Value =>
+      arithmetic.minus(
+        arithmetic.times(b, both(state)),
+        arithmetic.times(a, towardsGiven.value(state)),
+      );
+    const best = solve(mdp, arithmetic, { aim, final, payoff });
+    if (best.values[0] === ZERO) break;
+    policy = best.policy;
+    ratio = ratioOf(policy) as Rational;
+  }
+  return {
+    value: ratio,
+    strategy(state, sawTarget, sawGiven) {
+      if (sawGiven) return towardsTarget.policy(state);
+      return sawTarget ? towardsGiven.policy(state) : policy(state);
+    },
+  };
+}

@@ -1,0 +1,85 @@
+import { choicesOf, hasEdges } from '../engine/state-space.js';
+import type { Mdp, StateSet, StateSpace } from '../engine/state-space.js';
+import { cyclicStates } from './components.js';
+
+/** Edges from the initial state. In a lasso, those from index `loop` on repeat for ever. */
+export interface Path {
+  readonly edges: readonly number[];
+  readonly loop?: number;
+}
+
+/** One step of a path, by its place among the state's choices and among the choice's outcomes. */
+export interface Turn {
+  readonly state: number;
+  readonly choice: number;
+  readonly outcome: number;
+}
+
+export function endOf(mdp: Mdp, edges: readonly number[]): number {
+  return edges.length === 0 ? 0 : mdp.targets[edges[edges.length - 1]];
+}
+
+export function turnsOf(mdp: Mdp, { edges }: Path): Turn[] {
+  return edges.map((edge, index) => {
+    const state = index === 0 ? 0 : mdp.targets[edges[index - 1]];
+    const choices = choicesOf(mdp, state);
+    const choice = choices.findLastIndex((first) => first <= edge);
+    return { state, choice, outcome: edge - choices[choice] };
+  });
+}
+
+/** Among equally short paths, the one with the earliest choices. It enters no `avoided` state. */
+export function shortestPath(
+  mdp: Mdp,
+  isGoal: (state: number) => boolean,
+  avoided?: StateSet,
+): Path | undefined {
+  if (avoided?.[0]) return undefined;
+  const edges = isGoal(0) ? [] : searchFrom(mdp, 0, isGoal, avoided);
+  return edges && { edges };
+}
+
+/** Extends a path that ends on a cycle by one turn round a shortest such cycle. */
+export function withLoop(mdp: Mdp, { edges }: Path, avoided?: StateSet): Path {
+  const end = endOf(mdp, edges);
+  const cycle = searchFrom(mdp, end, (state) => state === end, avoided);
+  return cycle ? { edges: [...edges, ...cycle], loop: edges.length } : { edges };
+}
+
+/** A whole run, finite or a lasso, that never meets the target. */
+export function runAvoiding(space: StateSpace, target: StateSet): Path | undefined {
+  const onCycle = cyclicStates(space, target);
+  const isEnd = (state: number): boolean => state < space.expanded && !hasEdges(space, state);
+  const stem = shortestPath(space, (state) => onCycle[state] === 1 || isEnd(state), target);
+  return stem && withLoop(space, stem, target);
+}
+
+/** Breadth-first, taking at least one edge. */
+function searchFrom(
+  { size, firstEdge, targets }: Mdp,
+  start: number,
+  isGoal: (state: number) => boolean,
+  avoided?: StateSet,
+): number[] | undefined {
+  const [queue, parents, arrivals] = [0, 1, 2].map(() => new Int32Array(size));
+  const seen = avoided?.slice() ?? new Uint8Array(size);
+  queue[0] = start;
+  for (let head = 0, tail = 1; head < tail; head++) {
+    const state = queue[head];
+    for (let edge = firstEdge[state]; edge < firstEdge[state + 1]; edge++) {
+      const next = targets[edge];
+      if (seen[next]) continue;
+      seen[next] = 1;
+      if (isGoal(next)) {
+        const edges = [edge];
+        for (let step = state; step !== start; step = parents[step]) edges.push(arrivals[step]);
+        return edges.reverse();
+      }
+      if (next === start) continue;
+      parents[next] = state;
+      arrivals[next] = edge;
+      queue[tail++] = next;
+    }
+  }
+  return undefined;
+}

@@ -1,0 +1,59 @@
+import { Column } from '../engine/packed/column.js';
+import { distributionOf, hasEdges, stateSet } from '../engine/state-space.js';
+import type { Mdp, StateSet } from '../engine/state-space.js';
+import type { Arithmetic, Value } from './arithmetic.js';
+import { solve, type Policy } from './solve.js';
+
+/** What one adversary collects in the final states, for each of several payoffs. */
+export function expectedPayoffs(
+  mdp: Mdp,
+  arithmetic: Arithmetic,
+  policy: Policy,
+  final: StateSet,
+  payoffs: readonly ((finalState: number) => Value)[],
+): Value[] {
+  const { chain, originals } = chainUnder(mdp, policy, final);
+  const ends = stateSet(chain, (state) => final[originals[state]] === 1);
+  return payoffs.map(
+    (payoff) =>
+      solve(chain, arithmetic, {
+        aim: 'max',
+        final: ends,
+        payoff: (state) => payoff(originals[state]),
+      }).values[0],
+  );
+}
+
+/** The states that the adversary can meet, renumbered. They are usually a tiny part of all. */
+function chainUnder(
+  mdp: Mdp,
+  policy: Policy,
+  final: StateSet,
+): { chain: Mdp; originals: number[] } {
+  const originals = [0];
+  const numbers = new Map([[0, 0]]);
+  const [firstEdge, targets, distributionIds] = [Column.wide(), Column.wide(), new Column()];
+  firstEdge.push(0);
+  for (const state of originals) {
+    if (!final[state] && hasEdges(mdp, state)) {
+      const choice = policy(state);
+      for (const outcome of distributionOf(mdp, choice).keys()) {
+        const target = mdp.targets[choice + outcome];
+        if (!numbers.has(target)) numbers.set(target, originals.push(target) - 1);
+        targets.push(numbers.get(target) as number);
+        distributionIds.push(mdp.distributionIds[choice]);
+      }
+    }
+    firstEdge.push(targets.length);
+  }
+  return {
+    originals,
+    chain: {
+      size: originals.length,
+      firstEdge: firstEdge.cells,
+      targets: targets.cells,
+      distributionIds: distributionIds.cells,
+      distributions: mdp.distributions,
+    },
+  };
+}

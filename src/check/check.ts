@@ -1,0 +1,112 @@
+import { deploy, type Parameters } from '../agents/deployment.js';
+import { isProtocol, type Protocol } from '../agents/protocol.js';
+import type { Stage, World } from '../agents/world.js';
+import { modelSubject } from '../engine/model-subject.js';
+import { isModel, type Model, type Settings } from '../engine/model.js';
+import { queriesOf, type Property, type Query } from '../engine/property.js';
+import type { Subject } from '../engine/subject.js';
+import { createNetwork, type GraphSource, type NodeName } from '../graph/create-network.js';
+import { Network } from '../graph/network.js';
+import { InputError } from '../support/errors.js';
+import { unknownName } from '../support/unknown-name.js';
+import { examine, type ExamineOptions } from './examine.js';
+import { overallVerdict, type CheckResult, type InstanceResult } from './result.js';
+
+export interface ModelOptions extends ExamineOptions {
+  readonly settings?: Settings;
+}
+
+export interface ProtocolOptions<Memory = unknown, Board = unknown>
+  extends ExamineOptions, Parameters {
+  readonly network: Network | GraphSource;
+  /** By name. By default every node but the homebase, in turn. */
+  readonly hole?: NodeName;
+  /** To check beside the measures and the protocol's own properties. */
+  readonly properties?: Readonly<Record<string, Property<World<Memory, Board>>>>;
+}
+
+/** One thing to examine: a model, or a protocol with one hole. */
+export interface Case {
+  readonly subject: Subject;
+  readonly stage?: Stage;
+}
+
+const MODEL_OPTIONS = ['only', 'reduce', 'maxStates', 'settings'];
+const PROTOCOL_OPTIONS = [
+  ...MODEL_OPTIONS,
+  'network',
+  'hole',
+  'p',
+  'delta',
+  'rounds',
+  'properties',
+];
+
+/** Checks every property exactly. The first violation of each property comes with a witness. */
+export function check(model: Model, options?: ModelOptions): CheckResult;
+export function check<Memory = unknown, Board = unknown>(
+  protocol: Protocol,
+  options: ProtocolOptions<Memory, Board>,
+): CheckResult;
+export function check(
+  checked: Model | Protocol,
+  options: Partial<ProtocolOptions> = {},
+): CheckResult {
+  const cases = casesOf(checked, options);
+  const results: InstanceResult[] = [];
+  for (const make of cases) results.push(examineCase(make(), options, results));
+  return summarize(cases[0](), results);
+}
+
+/** Each case is made when it is needed, so that its tables can be freed after it. */
+export function casesOf(
+  checked: Model | Protocol,
+  options: Partial<ProtocolOptions>,
+): (() => Case)[] {
+  if (isModel(checked)) {
+    requireKnownOptions(options, MODEL_OPTIONS);
+    const subject = modelSubject(checked, options.settings);
+    return [() => ({ subject })];
+  }
+  if (!isProtocol(checked)) {
+    throw new InputError('Only the result of defineModel or defineProtocol can be checked.');
+  }
+  requireKnownOptions(options, PROTOCOL_OPTIONS);
+  const { network, hole, properties } = options;
+  if (network === undefined) throw new InputError('A protocol needs a network to run on.');
+  const deployment = deploy(
+    checked,
+    network instanceof Network ? network : createNetwork(network),
+    options,
+    queriesOf(properties) as [string, Query<World>][],
+  );
+  return deployment.holes(hole).map((position) => () => {
+    const subject = deployment.subject(position);
+    return { subject: subject as Subject, stage: subject.stage };
+  });
+}
+
+export function examineCase(
+  { subject, stage }: Case,
+  options: ExamineOptions,
+  earlier: readonly InstanceResult[],
+  onProgress?: (states: number) => void,
+): InstanceResult {
+  const wantsWitness = (name: string): boolean =>
+    !earlier.some(({ properties }) => properties[name].witness);
+  return { hole: holeName(stage), ...examine(subject, options, { onProgress, wantsWitness }) };
+}
+
+export function holeName(stage: Stage | undefined): string | undefined {
+  return stage?.context.network.name(stage.hole);
+}
+
+export function summarize({ stage }: Case, results: readonly InstanceResult[]): CheckResult {
+  return { verdict: overallVerdict(results), rounds: stage?.context.rounds, results };
+}
+
+function requireKnownOptions(options: object, known: readonly string[]): void {
+  for (const [name, value] of Object.entries(options)) {
+    if (value !== undefined && !known.includes(name)) throw unknownName('option', name, known);
+  }
+}

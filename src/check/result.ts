@@ -1,0 +1,84 @@
+import type { PropertyKind } from '../engine/property.js';
+import type { Quantity } from '../exact/format.js';
+import type { Rational } from '../exact/rational.js';
+import type { Limit } from '../support/errors.js';
+
+export type Verdict = 'holds' | 'violated' | 'inconclusive';
+
+export interface RunStep {
+  /** For a protocol, the agent that steps. */
+  readonly action: string;
+  readonly probability: Rational;
+  /** @internal */
+  readonly state: unknown;
+  /** @internal */
+  readonly event?: unknown;
+}
+
+export interface Run {
+  /** Of the steps before the loop, if there is one. */
+  readonly probability: Rational;
+  /** @internal */
+  readonly initial: unknown;
+  readonly steps: readonly RunStep[];
+  /** In a lasso, the steps from this index on repeat for ever. */
+  readonly loop?: number;
+}
+
+export interface Adversary {
+  /** What the property is worth under this adversary, confirmed without reductions. */
+  readonly value: Quantity;
+  /** Its choice wherever it has a say. Elsewhere a step that uses no whiteboard goes first. */
+  readonly decisions: readonly { readonly state: string; readonly action: string }[];
+}
+
+/** Why a property is violated. */
+export interface Witness {
+  /** Whether the runs reach the property's target, or end or loop without it. */
+  readonly shows: 'reaches' | 'misses';
+  /** For a broken bound, the most probable offending runs, likeliest first. */
+  readonly runs: readonly Run[];
+  /** For a broken invariant: false only where the unreduced space was too large to search. */
+  readonly isShortest?: boolean;
+  readonly adversary?: Adversary;
+  /** The probability of all offending runs under the adversary, and of those listed. */
+  readonly offending?: { readonly total: Rational; readonly listed: Rational };
+}
+
+export interface PropertyResult {
+  readonly kind: PropertyKind;
+  /** Absent where there is nothing to judge: no bound, or a value that is undefined. */
+  readonly verdict?: Verdict;
+  /** Null where the measure is undefined. */
+  readonly min?: Quantity | null;
+  readonly max?: Quantity | null;
+  readonly atLeast?: Rational;
+  readonly atMost?: Rational;
+  readonly witness?: Witness;
+}
+
+/** The answer for one hole, or for a whole `defineModel`. */
+export interface InstanceResult {
+  readonly hole?: string;
+  readonly verdict: Verdict;
+  /** In the largest state space that was explored. */
+  readonly states: number;
+  readonly transitions: number;
+  /** What cut the work short, if anything did. */
+  readonly limit?: Limit;
+  readonly properties: Readonly<Record<string, PropertyResult>>;
+}
+
+export interface CheckResult {
+  readonly verdict: Verdict;
+  /** The Δ that a protocol used. */
+  readonly rounds?: number;
+  readonly results: readonly InstanceResult[];
+}
+
+/** One violation decides. Otherwise anything undecided leaves the whole undecided. */
+export function overallVerdict(parts: readonly { readonly verdict?: Verdict }[]): Verdict {
+  const any = (verdict: Verdict): boolean => parts.some((part) => part.verdict === verdict);
+  if (any('violated')) return 'violated';
+  return any('inconclusive') ? 'inconclusive' : 'holds';
+}

@@ -1,0 +1,46 @@
+import { exactly } from '../exact/parse.js';
+import { magnitude } from '../exact/gcd.js';
+import { complement, Rational, sum } from '../exact/rational.js';
+import { isList } from '../support/collections.js';
+import { messageOf, ModelError } from '../support/errors.js';
+
+const recentlyRead = new Map<unknown, Rational>();
+
+/** Reads a probability or a cost that a model gives. */
+export function readAmount(value: unknown, what: string): Rational {
+  const known = recentlyRead.get(value);
+  if (known) return known;
+  let amount: Rational;
+  try {
+    amount = exactly(value, what);
+  } catch (thrown) {
+    throw new ModelError(messageOf(thrown));
+  }
+  if (amount.numerator < 0n) throw new ModelError(`${what} is negative: ${amount.toString()}.`);
+  if (recentlyRead.size > 1000) recentlyRead.clear();
+  if (typeof value !== 'object') recentlyRead.set(value, amount);
+  return amount;
+}
+
+/** Reads `[probability, outcome]` pairs that sum to 1. Outcomes that cannot happen are dropped. */
+export function readDistribution(pairs: unknown, owner: string): [Rational, unknown][] {
+  const isPair = (pair: unknown): pair is readonly unknown[] => isList(pair) && pair.length === 2;
+  if (!isList(pairs) || !pairs.every(isPair)) {
+    throw new ModelError(
+      `The outcomes of ${owner} must be a list of [probability, outcome] pairs.`,
+    );
+  }
+  const what = `A probability of ${owner}`;
+  const read = pairs.map(([chance, outcome]): [Rational, unknown] => [
+    readAmount(chance, what),
+    outcome,
+  ]);
+  const total = sum(read.map(([chance]) => chance));
+  if (total.equals(Rational.ONE)) return read.filter(([chance]) => chance.numerator !== 0n);
+  const { numerator, denominator } = complement(total);
+  const looksRounded = magnitude(numerator) * 10n ** 9n < denominator;
+  const hint = looksRounded
+    ? " A number is read by its decimal spelling: write a fraction in quotes, as in '1/3'."
+    : '';
+  throw new ModelError(`The probabilities of ${owner} sum to ${total.toString()}, not 1.${hint}`);
+}

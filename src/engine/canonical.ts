@@ -1,0 +1,104 @@
+// Two states are one exactly when their canonical texts are. `Immutable.is` will not do: it tells
+// equal plain objects apart, and calls different fractions equal by way of `valueOf`.
+
+import { isCollection, isIndexed, isKeyed, isList, isOrdered, isRecord, isSeq } from 'immutable';
+import { Record as ImmutableRecord, type Collection } from 'immutable';
+import { asFraction } from '../exact/parse.js';
+import { LimitReached, ModelError } from '../support/errors.js';
+
+const DEEPEST = 1000;
+const LONGEST = 2 ** 24;
+const IDENTIFIER = /^[A-Za-z_]\w*$/;
+
+/** A readable text that equal values share and unequal ones do not. */
+export function canonical(value: unknown): string {
+  const text = spell(value, []);
+  if (text.length > LONGEST) throw new LimitReached('memory');
+  return text;
+}
+
+export function isPlainObject(value: object): value is Record<string, unknown> {
+  const prototype: unknown = Object.getPrototypeOf(value);
+  return prototype === Object.prototype || prototype === null;
+}
+
+function spell(value: unknown, ancestors: object[]): string {
+  switch (typeof value) {
+    case 'number':
+    case 'boolean':
+    case 'undefined':
+      return `${value}`;
+    case 'bigint':
+      return `${value}n`;
+    case 'string':
+      return JSON.stringify(value);
+    case 'object': {
+      if (value === null) return 'null';
+      if (ancestors.push(value) > DEEPEST) throw tooDeep(ancestors);
+      const text = spellObject(value, ancestors);
+      ancestors.pop();
+      return text;
+    }
+    default:
+      throw notAValue(typeof value);
+  }
+}
+
+function spellObject(value: object, ancestors: object[]): string {
+  if (Array.isArray(value)) return spellArray(value, ancestors);
+  if (isPlainObject(value)) return spellFields(value, ancestors);
+  if (isRecord(value)) {
+    return `${ImmutableRecord.getDescriptiveName(value)} ${spellFields(value.toObject(), ancestors)}`;
+  }
+  if (isCollection(value)) return spellCollection(value, ancestors);
+  const kind = value.constructor.name;
+  const fraction = asFraction(value);
+  if (fraction) return `${kind}(${fraction.toString()})`;
+  throw notAValue(kind === 'Map' || kind === 'Set' ? `built-in ${kind}` : kind);
+}
+
+function spellArray(items: readonly unknown[], ancestors: object[]): string {
+  let text = '';
+  for (let index = 0; index < items.length; index++) {
+    text += (index === 0 ? '' : ', ') + spell(items[index], ancestors);
+    if (text.length > LONGEST) throw new LimitReached('memory');
+  }
+  return `[${text}]`;
+}
+
+function spellFields(fields: Record<string, unknown>, ancestors: object[]): string {
+  let text = '';
+  for (const key of Object.keys(fields).sort()) {
+    const name = IDENTIFIER.test(key) ? key : JSON.stringify(key);
+    text += `${text === '' ? '' : ', '}${name}: ${spell(fields[key], ancestors)}`;
+    if (text.length > LONGEST) throw new LimitReached('memory');
+  }
+  return `{${text}}`;
+}
+
+function spellCollection(items: Collection<unknown, unknown>, ancestors: object[]): string {
+  if ('size' in items && items.size === Infinity) throw notAValue('sequence without end');
+  const prefix = isSeq(items) ? 'Seq' : '';
+  if (isIndexed(items)) {
+    return `${prefix || (isList(items) ? 'List' : 'Stack')} ${spellArray(items.toArray(), ancestors)}`;
+  }
+  const [kind, parts] = isKeyed(items)
+    ? ['Map', [...items].map((entry) => entry.map((part) => spell(part, ancestors)).join(' => '))]
+    : ['Set', [...items].map((item) => spell(item, ancestors))];
+  return isOrdered(items)
+    ? `Ordered${prefix}${kind} {${parts.join(', ')}}`
+    : `${prefix}${kind} {${parts.sort().join(', ')}}`;
+}
+
+function tooDeep(ancestors: readonly object[]): Error {
+  return new Set(ancestors).size < ancestors.length
+    ? new ModelError('A state contains itself.')
+    : new LimitReached('memory');
+}
+
+function notAValue(kind: string): ModelError {
+  return new ModelError(
+    `A state holds a ${kind}, which cannot be compared by value: ` +
+      'use primitives, plain arrays and objects, or Immutable.js values.',
+  );
+}

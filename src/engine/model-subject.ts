@@ -1,0 +1,81 @@
+import { lazy } from '../support/collections.js';
+import { canonical } from './canonical.js';
+import { Distributions } from './distributions.js';
+import { Interner } from './interner.js';
+import { definitionOf, type Model, type Settings } from './model.js';
+import type { Tuple } from './packed/tuple-table.js';
+import { plainModel } from './plain-model.js';
+import { queriesOf, type Condition } from './property.js';
+import { spotCheck } from './spot-check.js';
+import type {
+  Distribution,
+  Emit,
+  FullSystem,
+  PlainAction,
+  PlainModel,
+  Subject,
+} from './subject.js';
+
+export function modelSubject(model: Model, settings: Settings = {}): Subject {
+  const definition = definitionOf(model, settings);
+  const plain = plainModel(definition);
+  return {
+    queries: new Map(queriesOf(definition.properties)),
+    defaultMaxStates: 5_000_000,
+    plain: () => plain,
+    full: lazy(() => new InternedSystem(plain)),
+  };
+}
+
+/** A model whose structure we do not know: a packed state is just the number of a value. */
+class InternedSystem implements FullSystem<unknown> {
+  readonly initial: Tuple;
+  readonly #states = new Interner<unknown>();
+  readonly #distributions = new Distributions();
+  readonly distributions = this.#distributions.all;
+
+  constructor(private readonly plain: PlainModel) {
+    this.initial = [this.#states.idOf(plain.initial)];
+  }
+
+  expand([id]: Readonly<Tuple>, emit: Emit): void {
+    const ask = (): readonly PlainAction<unknown>[] => {
+      const actions = this.plain.actions(this.#states.values[id]);
+      this.#states.requireUnchanged(id, '`actions`');
+      return actions;
+    };
+    const actions = ask();
+    spotCheck(
+      this,
+      '`actions`',
+      () => canonical(actions),
+      () => canonical(ask()),
+    );
+    for (const { outcomes } of actions) {
+      const distribution = this.#distributions.idOf(keyOf(outcomes), () =>
+        outcomes.map(({ probability, cost }) => ({ probability, cost })),
+      );
+      for (const { next } of outcomes) emit(distribution, [this.#states.idOf(next)]);
+    }
+  }
+
+  holds([id]: Readonly<Tuple>, condition: Condition<unknown>): boolean {
+    const answer = condition(this.#states.values[id]);
+    this.#states.requireUnchanged(id, 'A condition');
+    return answer;
+  }
+
+  show([id]: Readonly<Tuple>): string {
+    return this.#states.texts[id];
+  }
+
+  choiceNames([id]: Readonly<Tuple>): string[] {
+    return this.plain.actions(this.#states.values[id]).map(({ name }) => name);
+  }
+}
+
+function keyOf(outcomes: Distribution): string {
+  let key = outcomes[0].cost.toString();
+  for (const { probability } of outcomes) key += ` ${probability.toString()}`;
+  return key;
+}

@@ -1,0 +1,70 @@
+import type { Exact } from '../exact/parse.js';
+import { isRecord } from '../support/collections.js';
+import { InputError, ModelError } from '../support/errors.js';
+import { unknownName } from '../support/unknown-name.js';
+import { callUser, requireKnownFields } from '../support/user-code.js';
+import type { Property } from './property.js';
+
+/** One thing that the adversary may choose. It costs 0 unless it says otherwise. */
+export type Action<State> = { readonly name: string; readonly cost?: Exact } & (
+  | { readonly next: State; readonly outcomes?: undefined }
+  | { readonly outcomes: readonly (readonly [Exact, State])[]; readonly next?: undefined }
+);
+
+export interface ModelDefinition<State> {
+  readonly initial: State;
+  /** A pure function. A state with no actions ends the run. */
+  readonly actions: (state: State) => readonly Action<NoInfer<State>>[];
+  readonly properties?: Readonly<Record<string, Property<NoInfer<State>>>>;
+}
+
+/** The values of `--set`. */
+export type Settings = Readonly<Record<string, string>>;
+
+export interface Model {
+  readonly kind: 'model';
+  /** @internal */
+  readonly define: (settings: Settings) => unknown;
+}
+
+/** Any finite Markov decision process, or a function from settings to one. */
+export function defineModel<State>(
+  definition: ModelDefinition<State> | ((settings: Settings) => ModelDefinition<State> | Model),
+): Model {
+  return {
+    kind: 'model',
+    define: typeof definition === 'function' ? definition : () => definition,
+  };
+}
+
+export function isModel(value: unknown): value is Model {
+  return isRecord(value) && value.kind === 'model';
+}
+
+/** A setting that the model never reads is refused: the answer would be about another instance. */
+export function definitionOf(model: Model, settings: Settings): ModelDefinition<unknown> {
+  const read = new Set<string>();
+  const watched = new Proxy(settings, {
+    get(target, name: string): string {
+      read.add(name);
+      return target[name];
+    },
+  });
+  let definition: unknown = model;
+  while (isModel(definition)) definition = callUser('The model', definition.define, watched);
+  const unread = Object.keys(settings).find((name) => !read.has(name));
+  if (unread === undefined) return checkedDefinition(definition);
+  if (read.size > 0) throw unknownName('setting', unread, [...read]);
+  throw new InputError(
+    `The model reads no settings while it is defined, so "${unread}" is unused.`,
+  );
+}
+
+function checkedDefinition(definition: unknown): ModelDefinition<unknown> {
+  if (!isRecord(definition) || typeof definition.actions !== 'function') {
+    throw new ModelError('A model must be an object with `initial` and a function `actions`.');
+  }
+  requireKnownFields('The model', definition, ['initial', 'actions', 'properties']);
+  if (definition.initial === undefined) throw new ModelError('The model has no `initial` state.');
+  return definition as unknown as ModelDefinition<unknown>;
+}

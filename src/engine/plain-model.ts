@@ -1,0 +1,47 @@
+import { Rational } from '../exact/rational.js';
+import { isList, isRecord } from '../support/collections.js';
+import { ModelError } from '../support/errors.js';
+import { callUser, requireKnownFields } from '../support/user-code.js';
+import { readAmount, readDistribution } from './amounts.js';
+import type { ModelDefinition } from './model.js';
+import type { PlainAction, PlainModel } from './subject.js';
+
+const ACTION_FIELDS = ['name', 'next', 'outcomes', 'cost'];
+
+/** The user's model with every answer checked and its numbers read exactly. */
+export function plainModel({ initial, actions }: ModelDefinition<unknown>): PlainModel {
+  return {
+    initial,
+    actions(state) {
+      const answer: unknown = callUser('`actions`', actions, state);
+      if (isList(answer)) return Array.from(answer, readAction);
+      const found = answer === undefined ? 'undefined' : 'no array';
+      throw new ModelError(`\`actions\` returned ${found}; a state with no actions returns [].`);
+    },
+    view: (state) => state,
+    snapshot: (state) => state,
+  };
+}
+
+function readAction(action: unknown): PlainAction<unknown> {
+  if (!isRecord(action) || typeof action.name !== 'string') {
+    const found = action === undefined ? ', and one is undefined' : '';
+    throw new ModelError(`Every action must be an object with a \`name\`${found}.`);
+  }
+  const { name, next, outcomes, cost = 0 } = action;
+  const owner = `the action "${name}"`;
+  requireKnownFields(`The action "${name}"`, action, ACTION_FIELDS);
+  if (next !== undefined && outcomes !== undefined) {
+    throw new ModelError(`The action "${name}" has both \`next\` and \`outcomes\`.`);
+  }
+  const price = readAmount(cost, `The cost of ${owner}`);
+  const pairs =
+    outcomes === undefined ? [[Rational.ONE, next] as const] : readDistribution(outcomes, owner);
+  return {
+    name,
+    outcomes: pairs.map(([probability, state]) => {
+      if (state !== undefined) return { probability, cost: price, next: state };
+      throw new ModelError(`The next state of ${owner} is undefined.`);
+    }),
+  };
+}

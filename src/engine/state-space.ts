@@ -1,0 +1,54 @@
+import type { Limit, ModelError } from '../support/errors.js';
+import type { Naturals } from './packed/column.js';
+import type { TupleTable } from './packed/tuple-table.js';
+import type { Distribution } from './subject.js';
+
+/**
+ * A Markov decision process in flat arrays. State 0 is the initial one. The edges of a state run
+ * from `firstEdge[state]` to `firstEdge[state + 1]`, one for each outcome of each choice, and a
+ * choice goes by the number of its first edge.
+ */
+export interface Mdp {
+  readonly size: number;
+  readonly firstEdge: Naturals;
+  readonly targets: Naturals;
+  /** For each edge, its choice's index into `distributions`. */
+  readonly distributionIds: Naturals;
+  readonly distributions: readonly Distribution[];
+}
+
+/** States are numbered as breadth-first search meets them. */
+export interface StateSpace extends Mdp {
+  readonly states: TupleTable;
+  /** States from this number on have no edges only because exploration stopped. */
+  readonly expanded: number;
+  readonly limit?: Limit;
+  /** What went wrong in the first state that was not expanded. */
+  readonly fault?: ModelError;
+}
+
+/** One flag for each state. */
+export type StateSet = Uint8Array;
+
+export function distributionOf(mdp: Mdp, choice: number): Distribution {
+  return mdp.distributions[mdp.distributionIds[choice]];
+}
+
+export function choicesOf(mdp: Mdp, state: number): number[] {
+  const choices: number[] = [];
+  const end = mdp.firstEdge[state + 1];
+  for (let edge = mdp.firstEdge[state]; edge < end; edge += distributionOf(mdp, edge).length) {
+    choices.push(edge);
+  }
+  return choices;
+}
+
+export function hasEdges({ firstEdge }: Mdp, state: number): boolean {
+  return firstEdge[state] < firstEdge[state + 1];
+}
+
+export function stateSet(mdp: Mdp, isMember: (state: number) => boolean): StateSet {
+  const set = new Uint8Array(mdp.size);
+  for (let state = 0; state < set.length; state++) if (isMember(state)) set[state] = 1;
+  return set;
+}

@@ -1,0 +1,79 @@
+// What the engine asks of anything that it checks. A subject exists twice: as plain functions over
+// values, which traces are made and replayed with, and as a system of tuples, which is explored.
+
+import type { Rational } from '../exact/rational.js';
+import type { Tuple } from './packed/tuple-table.js';
+import type { Condition, Query } from './property.js';
+
+export interface Outcome<State> {
+  readonly probability: Rational;
+  readonly cost: Rational;
+  readonly next: State;
+  /** What happened, for those who tell the run as a story. */
+  readonly event?: unknown;
+}
+
+export interface PlainAction<State> {
+  readonly name: string;
+  readonly outcomes: readonly Outcome<State>[];
+}
+
+export interface PlainModel<State = unknown, View = unknown> {
+  readonly initial: State;
+  actions(state: State): readonly PlainAction<State>[];
+  /** What properties see. */
+  view(state: State): View;
+  /** What a trace records. */
+  snapshot(state: State): unknown;
+}
+
+/** The probabilities and costs of a choice's outcomes. Millions of choices share a few of these. */
+export type Distribution = readonly Pick<Outcome<never>, 'probability' | 'cost'>[];
+
+/** Receives one outcome. The outcomes of a choice come one after another. */
+export type Emit = (distribution: number, next: Readonly<Tuple>) => void;
+
+export interface System {
+  readonly initial: Readonly<Tuple>;
+  readonly distributions: readonly Distribution[];
+  expand(state: Readonly<Tuple>, emit: Emit): void;
+}
+
+export interface ObservableSystem<View> extends System {
+  /** May throw `NotPreserved`. */
+  holds(state: Readonly<Tuple>, condition: Condition<View>): boolean;
+  /** Throws if conditions have changed values that they were shown. */
+  requireUnchanged?(): void;
+}
+
+/** The plain model, choice for choice and outcome for outcome. */
+export interface FullSystem<View> extends ObservableSystem<View> {
+  show(state: Readonly<Tuple>): string;
+  choiceNames(state: Readonly<Tuple>): readonly string[];
+}
+
+/** A smaller system with the same answers. All its runs are true runs, whatever else may fail. */
+export interface ReducedSystem<View> extends ObservableSystem<View> {
+  /** After exploration: a more careful system if this one relied on something untrue. */
+  audit(hasCycle: boolean): ReducedSystem<View> | undefined;
+  /**
+   * The choice in the full system that follows this one's adversary. `choose` is asked only where
+   * the adversary has a say.
+   */
+  follow(state: Readonly<Tuple>, choose: (reducedState: Readonly<Tuple>) => number): number;
+}
+
+/** A condition can tell the reduced system from the full one. */
+export class NotPreserved extends Error {}
+
+export interface Subject<View = unknown> {
+  readonly queries: ReadonlyMap<string, Query<View>>;
+  readonly defaultMaxStates: number;
+  plain(): PlainModel<unknown, View>;
+  full(): FullSystem<View>;
+  readonly reductions?: {
+    strongest(): ReducedSystem<View>;
+    /** Keeps every single step, so it preserves every condition and every expected cost. */
+    stepByStep(): ReducedSystem<View>;
+  };
+}
