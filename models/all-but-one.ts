@@ -1,7 +1,8 @@
-// A black hole protocol that needs no biconnected graph, only one that no node but the homebase cuts.
-// There is an agent for each suspect. It visits every other node, and if it gets back it is right.
+// A protocol that needs no biconnected graph, only one that no node but the homebase cuts. There is
+// an agent for each suspect. It tests every other node, and if it gets back it names its suspect.
 
-import { defineProtocol, HOME, type Network } from '../src/api.js';
+import { defineProtocol, HOME, Rational, roundsFor, withVisit } from '../src/api.js';
+import type { Context, Route } from '../src/api.js';
 
 interface Scout {
   readonly suspect: number;
@@ -10,26 +11,33 @@ interface Scout {
 
 export const allButOne = defineProtocol<Scout>({
   name: 'all-but-one',
-  summary: 'Black hole search (--p 1): agent i visits every node but i',
-  bounds: () => ({ wrong: { atMost: 0 }, silent: { atMost: 0 } }),
-  rounds: () => 0,
+  summary: 'n−1 agents; agent i tests every node but i',
+  // Any agent may survive by luck, so each gets a share of δ.
+  rounds: ({ network, p, delta }) => roundsFor(p, delta.dividedBy(Rational.of(network.size - 1))),
   agents: ({ network }) =>
     Array.from({ length: network.size - 1 }, (_, index) => ({ suspect: index + 2, isBack: false })),
-  step: ({ memory: { suspect, isBack } }, { network }) =>
-    isBack
-      ? { report: suspect }
-      : { walk: tourAvoiding(network, suspect), memory: { suspect, isBack: true } },
+  step({ memory: { suspect, isBack } }, context) {
+    if (isBack) return { report: suspect };
+    return { walk: tourAvoiding(suspect, context), memory: { suspect, isBack: true } };
+  },
 });
 
 /** Depth first through all that can be reached without the avoided node, and home again. */
-function tourAvoiding(network: Network, avoided: number): number[] {
+function tourAvoiding(avoided: number, { network, rounds }: Context): Route {
   const seen = new Set([HOME, avoided]);
-  const [walk, trail] = [[] as number[], [HOME]];
+  const trail = [HOME];
+  const pieces: Route[] = [];
   while (trail.length > 0) {
-    const next = network.neighbours(trail[trail.length - 1]).find((node) => !seen.has(node));
-    if (next === undefined) trail.pop();
-    else seen.add(trail[trail.push(next) - 1]);
-    walk.push(...trail.slice(-1));
+    const here = trail[trail.length - 1];
+    const next = network.neighbours(here).find((node) => !seen.has(node));
+    if (next === undefined) {
+      trail.pop();
+      pieces.push(trail.slice(-1));
+    } else {
+      seen.add(next);
+      trail.push(next);
+      pieces.push(withVisit(here, [next], rounds));
+    }
   }
-  return walk;
+  return pieces.flat();
 }

@@ -120,7 +120,7 @@ const inHalves: Split = ([first, last]) => Math.floor((first + last) / 2);
 export const cautiousWalk = defineProtocol({
   ...cautiousRules(([first]) => first),
   name: 'cautious-walk',
-  summary: 'Black hole search (--p 1): the left agent takes one node at a time',
+  summary: 'Black hole search (--p 1), one node at a time',
 });
 
 export const presto = defineProtocol({

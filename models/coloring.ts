@@ -1,8 +1,8 @@
 // COLORING, section 4.1. Two agents explore the network from its two ends. The colour of a node
 // says how far it has been tested: 0 not at all, 1 entered, 2 Δ-visited, 3 left behind alive.
 
-import { defineProtocol, HOME, Rational, reversed, withVisit } from '../src/api.js';
-import type { Agent, Context, ProtocolDefinition, Side, Step } from '../src/api.js';
+import { always, defineProtocol, HOME, Rational, reversed, withVisit } from '../src/api.js';
+import type { Agent, Context, ProtocolDefinition, Side, Step, World } from '../src/api.js';
 
 export type Colour = 0 | 1 | 2 | 3;
 
@@ -17,7 +17,7 @@ export type PainterStep = Step<Painter, Colour>;
 
 export const coloringRules: ProtocolDefinition<Painter, Colour> = {
   name: 'coloring',
-  summary: 'Two agents colour the nodes from both ends; both may be destroyed',
+  summary: 'Two agents colour the nodes; both may be destroyed',
   graphs: 'biconnected',
   bounds: ({ delta }) => ({
     wrong: { atMost: delta },
@@ -51,7 +51,13 @@ export const coloringRules: ProtocolDefinition<Painter, Colour> = {
   },
 };
 
-export const coloring = defineProtocol(coloringRules);
+/** The two outcomes that the paper names: a report, or the loss of both agents. */
+export const reportsOrLosesBoth = always(
+  (world: World<Painter, Colour>) =>
+    !world.stalled || world.agents.every(({ status }) => status === 'destroyed'),
+);
+
+export const coloring = defineProtocol({ ...coloringRules, onRequest: { reportsOrLosesBoth } });
 
 function explore(side: Side, target: number, { network }: Context): Exclude<PainterStep, 'wait'> {
   return { walk: network.traversal.leg(side, target), memory: { side, target, task: 'look' } };
@@ -83,7 +89,8 @@ function goReport(side: Side, target: number, { network }: Context): Exclude<Pai
 export const coloringRepaired = defineProtocol<Painter, Colour>({
   ...coloringRules,
   name: 'coloring-repaired',
-  summary: 'COLORING whose left agent reports the last node when it runs out of path',
+  summary: 'COLORING whose left agent reports vn at its end',
+  properties: { reportsOrLosesBoth },
   step(agent, context) {
     const { side, target, task } = agent.memory;
     const hasRunOut = task === 'finish' && side === 'left' && target === context.network.size;

@@ -39,7 +39,7 @@ const allStages = (network: Network): number => halvings(network.size - 1) + 1;
 export const designs = {
   reducer: {
     name: 'reducer',
-    summary: 'Two agents narrow the hole down to a viable interval',
+    summary: 'Two agents narrow the hole to a viable interval',
     phases: [reducerPhase],
     agents: () => 2,
   },
@@ -51,7 +51,7 @@ export const designs = {
   },
   algo1: {
     name: 'algo1',
-    summary: 'A binary search, with an agent to spare for each halving',
+    summary: 'Binary search, with a spare agent for each halving',
     phases: [algo1Phase],
     agents: allStages,
     errorShares: allStages,

@@ -26,7 +26,7 @@ export function suspended(inner: Protocol, parity: Parity): TeamDefinition {
 export function reduction(inner: Protocol): Protocol {
   return combine({
     name: 'reduction',
-    summary: 'COLORING beside two copies of a black hole protocol (Theorem 1)',
+    summary: 'COLORING beside two copies of --inner (Theorem 1)',
     teams: { COLORING: { protocol: coloring }, A0: suspended(inner, 0), A1: suspended(inner, 1) },
   });
 }

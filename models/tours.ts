@@ -50,6 +50,7 @@ export function touring(
       : board;
 
   const recorded = (board: Noticeboard, tourist: Tourist, context: Context): Noticeboard => {
+    if (board.cells.length === 1) return board;
     if (tourist === 'free' || tourist.phase !== board.phase || tourist.stage !== board.stage)
       return board;
     const { share, isRace } = phases[board.phase];

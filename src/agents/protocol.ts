@@ -62,6 +62,8 @@ export interface Declaration<Memory, Board> {
   /** By default `wrong` is at most δ and `silent` is 0. */
   readonly bounds?: (context: Context) => MeasureBounds;
   readonly properties?: Readonly<Record<string, Property<World<Memory, Board>>>>;
+  /** Properties that are checked only when they are asked for by name. */
+  readonly onRequest?: Readonly<Record<string, Property<World<Memory, Board>>>>;
 }
 
 export interface ProtocolDefinition<Memory, Board> extends Declaration<
@@ -104,7 +106,7 @@ export interface Protocol {
   readonly teams: (premises: Premises, rounds?: number) => readonly Team[];
 }
 
-export const DECLARATION_FIELDS = ['name', 'summary', 'bounds', 'properties'];
+export const DECLARATION_FIELDS = ['name', 'summary', 'bounds', 'properties', 'onRequest'];
 const FIELDS = ['graphs', 'settings', 'rounds', 'agents', 'whiteboard', 'step', 'show'];
 export const GRAPH_CLASSES: readonly GraphClass[] = ['connected', 'biconnected', 'ring'];
 
@@ -145,7 +147,11 @@ export function declare<Memory, Board>({
   summary = '',
   bounds = ({ delta }) => ({ wrong: { atMost: delta }, silent: { atMost: 0 } }),
   properties,
+  onRequest,
 }: Declaration<Memory, Board>): Pick<Protocol, 'kind' | 'name' | 'summary' | 'bounds' | 'queries'> {
-  const queries = queriesOf(properties) as [string, Query<World>][];
+  const queries = [
+    ...queriesOf(properties),
+    ...queriesOf(onRequest).map(([name, query]) => [name, { ...query, isOnRequest: true }]),
+  ] as [string, Query<World>][];
   return { kind: 'protocol', name, summary, bounds, queries };
 }

@@ -26,8 +26,9 @@ export interface Observer {
 
 export function selectedQueries<View>(
   { queries }: Subject<View>,
-  only: readonly string[] = [...queries.keys()],
+  only?: readonly string[],
 ): [string, Query<View>][] {
+  if (!only) return [...queries].filter(([, query]) => !query.isOnRequest);
   return only.map((name) => {
     const query = queries.get(name);
     if (!query) throw unknownName('property', name, [...queries.keys()]);
@@ -112,7 +113,6 @@ export function examine<View>(
   return {
     verdict: limit && verdict === 'holds' ? 'inconclusive' : verdict,
     states: largest?.size ?? 0,
-    transitions: largest?.firstEdge[largest.size] ?? 0,
     limit,
     properties: Object.fromEntries(results),
   };

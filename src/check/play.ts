@@ -3,6 +3,7 @@
 
 import type { Strategy } from '../analysis/optimum.js';
 import { turnsOf, type Path, type Turn } from '../analysis/paths.js';
+import { choicesIn } from '../engine/choices.js';
 import { explore } from '../engine/explore.js';
 import type { Tuple } from '../engine/packed/tuple-table.js';
 import type { Query } from '../engine/property.js';
@@ -86,18 +87,4 @@ export function alongPath(mdp: Mdp, path: Path): Strategy {
     turnsOf(mdp, path).map(({ state, choice }) => [state, choicesOf(mdp, state)[choice]]),
   );
   return (state) => choices.get(state) ?? mdp.firstEdge[state];
-}
-
-function choicesIn(full: System, state: Readonly<Tuple>): [number, Tuple][][] {
-  const choices: [number, Tuple][][] = [];
-  let outcomesLeft = 0;
-  full.expand(state, (distribution, next) => {
-    if (outcomesLeft === 0) {
-      outcomesLeft = full.distributions[distribution].length;
-      choices.push([]);
-    }
-    outcomesLeft--;
-    choices[choices.length - 1].push([distribution, [...next]]);
-  });
-  return choices;
 }

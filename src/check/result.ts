@@ -63,7 +63,6 @@ export interface InstanceResult {
   readonly verdict: Verdict;
   /** In the largest state space that was explored. */
   readonly states: number;
-  readonly transitions: number;
   /** What cut the work short, if anything did. */
   readonly limit?: Limit;
   readonly properties: Readonly<Record<string, PropertyResult>>;

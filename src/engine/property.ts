@@ -23,6 +23,7 @@ export interface Query<State> {
   readonly given?: Condition<State>;
   /** The probability is that of never reaching the target. */
   readonly isComplement?: boolean;
+  readonly isOnRequest?: boolean;
   readonly atLeast?: Rational;
   readonly atMost?: Rational;
 }

@@ -1,3 +1,4 @@
+import { leastSufficient } from '../support/collections.js';
 import { InputError } from '../support/errors.js';
 import { grouped } from '../support/words.js';
 import { shortFraction } from './format.js';
@@ -28,10 +29,5 @@ export function roundsFor(p: Rational, delta: Rational): number {
     }
     [tooFew, enough] = [enough, Math.min(most, 2 * enough + 1)];
   }
-  while (enough - tooFew > 1) {
-    const middle = (tooFew + enough) >> 1;
-    if (suffices(middle)) enough = middle;
-    else tooFew = middle;
-  }
-  return enough;
+  return leastSufficient(tooFew, enough, suffices);
 }

@@ -1,9 +1,11 @@
 import { InputError } from '../support/errors.js';
 import { unknownName } from '../support/unknown-name.js';
 import { quoted } from '../support/words.js';
-import { GraphBuilder, requireWithinLimits } from './builder.js';
+import { GraphBuilder, graphFromPairs, requireWithinLimits } from './builder.js';
 import { FAMILY_TABLE, type Family } from './family-table.js';
-import type { Graph } from './graph.js';
+import type { Graph, Link } from './graph.js';
+
+const LINKS = 'links:';
 
 const BY_NAME = new Map(
   FAMILY_TABLE.flatMap((family) => family.names.map((name) => [name, family] as const)),
@@ -11,17 +13,21 @@ const BY_NAME = new Map(
 
 export const FAMILY_NAMES: readonly string[] = FAMILY_TABLE.map(({ names: [usual] }) => usual);
 
-export const FAMILIES: readonly { readonly usage: string; readonly summary: string }[] =
-  FAMILY_TABLE.map((family) => ({ usage: usageOf(family), summary: family.summary }));
+export const FAMILIES: readonly { readonly usage: string; readonly summary: string }[] = [
+  ...FAMILY_TABLE.map((family) => ({ usage: usageOf(family), summary: family.summary })),
+  { usage: `${LINKS}1-2,2-3,…`, summary: 'any graph, by its links' },
+];
 
 /** Whether the text asks for a family, rightly or not. A bare `ring` may well be a file. */
 export function isFamily(text: string): boolean {
+  if (text.startsWith(LINKS)) return true;
   const family = BY_NAME.get(text.split(':')[0]);
   return family !== undefined && (text.includes(':') || family.accepts([]));
 }
 
 /** The graph that a text such as `ring:6` or `grid:3x4` stands for. Its nodes are called 1..n. */
 export function familyGraph(text: string): Graph {
+  if (text.startsWith(LINKS)) return linkedGraph(text);
   const [name] = text.split(':');
   const family = BY_NAME.get(name);
   if (!family) throw unknownName('graph family', name, FAMILY_NAMES);
@@ -38,6 +44,26 @@ export function familyGraph(text: string): Graph {
     for (const other of family.neighbours(node, ...numbers)) builder.addLink(id, ids[other]);
   });
   return builder.build();
+}
+
+/** The text for a graph on 1..n with these links: a family's name where one fits. */
+export function familyText(size: number, links: readonly Link[]): string {
+  const steps = links.filter(([a, b]) => b - a === 1).length;
+  const closes = links.some(([a, b]) => a === 1 && b === size);
+  if (steps === size - 1 && links.length === size - 1) return `path:${size}`;
+  if (steps === size - 1 && links.length === size && closes) return `ring:${size}`;
+  return LINKS + links.map((link) => link.join('-')).join(',');
+}
+
+function linkedGraph(text: string): Graph {
+  const pairs = text
+    .slice(LINKS.length)
+    .split(',')
+    .map((link) => link.trim().split('-'));
+  if (pairs.some((pair) => pair.length !== 2 || pair.includes(''))) {
+    throw new InputError(`Write links like ${LINKS}1-2,2-3,1-3, not ${quoted(text)}.`);
+  }
+  return graphFromPairs(pairs.map(([from, to]) => [from, to]));
 }
 
 function usageOf({ names: [name], parameters }: Family): string {

@@ -24,8 +24,8 @@ export function nodeFinder(graph: Graph): (name: string | number) => number {
   const names = nodeNames(graph);
   const known = new Map([
     ...graph.nodes.map(({ id }, node) => [id, node] as const),
-    ...graph.nodes.map(({ id }, node) => [`${BY_ID}${id}`, node] as const),
     ...names.map((name, node) => [name, node] as const),
+    ...graph.nodes.map(({ id }, node) => [`${BY_ID}${id}`, node] as const),
   ]);
   return (typed) => {
     const name = String(typed);

@@ -1,4 +1,5 @@
 import { range } from '../support/collections.js';
+import { willAllocate } from '../support/memory.js';
 import type { Network, Route } from './network.js';
 import { reversed } from './routes.js';
 
@@ -48,10 +49,7 @@ export class Traversal {
 
   /** r: the length of the longest way out. */
   get radius(): number {
-    return (this.#radius ??= range(2, this.#network.size).reduce(
-      (most, node) => Math.max(most, this.out('left', node).length, this.out('right', node).length),
-      0,
-    ));
+    return (this.#radius ??= Math.max(this.#reach('left'), this.#reach('right')));
   }
 
   /** w: the moves that it takes to walk the interval once from each side. */
@@ -64,6 +62,28 @@ export class Traversal {
     return interval[1] - interval[0] < this.radius && this.weight(interval) <= 6 * this.radius;
   }
 
+  /** The longest way out on one side. Nodes join one by one, and may shorten the ways to others. */
+  #reach(side: Side): number {
+    const nodes = range(2, this.#network.size);
+    const distances = [0, 0];
+    let longest = 0;
+    for (const node of side === 'left' ? nodes : nodes.reverse()) {
+      const joined = this.#network.neighbours(node).filter((other) => other in distances);
+      distances[node] =
+        1 + joined.reduce((least, other) => Math.min(least, distances[other]), Infinity);
+      longest = Math.max(longest, distances[node]);
+      const nearer = [node];
+      for (const from of nearer) {
+        for (const to of this.#network.neighbours(from)) {
+          if (!(distances[to] > distances[from] + 1)) continue;
+          distances[to] = distances[from] + 1;
+          nearer.push(to);
+        }
+      }
+    }
+    return longest;
+  }
+
   #length(side: Side, [first, last]: Interval): number {
     const ends = side === 'left' ? range(first + 1, last) : range(first, last - 1);
     return ends.reduce((total, node) => total + this.leg(side, node).length, 0);
@@ -71,6 +91,8 @@ export class Traversal {
 
   #route(side: Side, from: number, to: number): Route {
     const within = (node: number): boolean => (side === 'left' ? node <= to : node >= to);
-    return Object.freeze(this.#network.route(from, to, within));
+    const route = this.#network.route(from, to, within);
+    willAllocate(8 * route.length);
+    return Object.freeze(route);
   }
 }

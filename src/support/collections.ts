@@ -5,6 +5,19 @@ export function range(first: number, last: number): number[] {
   return integers;
 }
 
+/** Bisection: an integer that suffices while the one below it does not. */
+export function leastSufficient(
+  tooFew: number,
+  enough: number,
+  suffices: (count: number) => boolean,
+): number {
+  if (enough - tooFew <= 1) return enough;
+  const middle = Math.floor((tooFew + enough) / 2);
+  return suffices(middle)
+    ? leastSufficient(tooFew, middle, suffices)
+    : leastSufficient(middle, enough, suffices);
+}
+
 /** A function that computes each answer once. */
 export function memoized<Key, Value>(compute: (key: Key) => Value): (key: Key) => Value {
   const known = new Map<Key, Value>();

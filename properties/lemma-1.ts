@@ -1,0 +1,25 @@
+import { algo2 } from '../models/homebase.js';
+import { twinRuns, type TwinRuns } from '../src/agents/packed/twin-runs.js';
+import type { Claim } from './support/claim.js';
+import { counterexample, deployed, overScope } from './support/on-networks.js';
+
+export const lemma1 = (cannotTell = (runs: TwinRuns): boolean => runs.lookAlike): Claim => ({
+  id: 'lemma-1',
+  title: 'Existence is undecidable',
+  statement: 'Asynchronous agents cannot decide whether a network has a hole at all.',
+  method: `We take a run in which the hole destroys whoever it can, up to the report, and repeat its
+    schedule on the same network with no hole, where the lost agents are merely slow. After every
+    step all whiteboards and all other agents must be the same in both. This shows the argument at
+    work on one protocol; the argument itself uses nothing of the protocol.`,
+  evidence: [
+    overScope({ protocols: [algo2], nodes: 6 }, (setting) => {
+      const deployment = deployed(setting);
+      return deployment.holes().map((hole) => {
+        const runs = twinRuns(deployment, hole, 'destroys');
+        if (!cannotTell(runs))
+          return counterexample(setting, hole, 'the two runs can be told apart');
+        return runs.report && runs.losses > 0 ? 'holds' : 'vacuous';
+      });
+    }),
+  ],
+});

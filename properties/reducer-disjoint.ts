@@ -1,0 +1,58 @@
+import { designs, homebaseRules, type HomebaseRules } from '../models/homebase.js';
+import type { Noticeboard, Tourist } from '../models/tours.js';
+import { always, defineProtocol, HOME, sometimes } from '../src/api.js';
+import type { Act, Protocol, Side, World } from '../src/api.js';
+import type { Claim } from './support/claim.js';
+import { onNetworks } from './support/on-networks.js';
+import { invariant, premise } from './support/requirements.js';
+
+/** The whiteboard, with a log of each side's nodes that the agents never see. */
+interface Logged extends Readonly<Record<Side, readonly number[]>> {
+  readonly board: Noticeboard | null;
+}
+
+export const reducerDisjoint = (rules = homebaseRules(designs.reducer)): Claim => ({
+  id: 'reducer-disjoint',
+  title: "REDUCER's sides never meet",
+  statement: 'In REDUCER no node but the homebase is visited from both sides.',
+  method: `Whenever an agent sets out, all nodes of its tour are logged for its side. The two logs
+    must stay disjoint on every run. The right side's tours mirror the left's, since the printed
+    steps mix up the two ends of its interval.`,
+  evidence: [
+    onNetworks({ protocols: [withLog(rules)], nodes: 6 }, [
+      premise(sometimes(atHome(({ left, right }) => left.length > 0 && right.length > 0))),
+      invariant(
+        'sidesAreDisjoint',
+        'both sides visit one node',
+        always(atHome(({ left, right }) => !left.some((node) => right.includes(node)))),
+      ),
+    ]),
+  ],
+});
+
+function atHome(condition: (log: Logged) => boolean): (world: World<Tourist, Logged>) => boolean {
+  return (world) => condition(world.whiteboard(HOME));
+}
+
+function withLog({ name, graphs, agents, rounds, whiteboard, step }: HomebaseRules): Protocol {
+  return defineProtocol<Tourist, Logged>({
+    name,
+    graphs,
+    agents,
+    rounds,
+    whiteboard: (node, context) => ({
+      board: whiteboard?.(node, context) ?? null,
+      left: [],
+      right: [],
+    }),
+    step({ node, memory, whiteboard: log }, context) {
+      const taken = step({ node, memory, whiteboard: log.board }, context);
+      if (taken === 'wait') return taken;
+      const act = taken as Act<Tourist, Noticeboard>;
+      const write = { ...log, board: act.write ?? log.board };
+      if (!act.walk || typeof act.memory !== 'object') return { ...act, write };
+      const visited = new Set([...log[act.memory.side], ...act.walk.filter((on) => on !== HOME)]);
+      return { ...act, write: { ...write, [act.memory.side]: [...visited].sort((a, b) => a - b) } };
+    },
+  });
+}

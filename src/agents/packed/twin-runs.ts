@@ -1,0 +1,47 @@
+import { choicesIn } from '../../engine/choices.js';
+import type { Tuple } from '../../engine/packed/tuple-table.js';
+import { NO_HOLE, type Deployment } from '../deployment.js';
+import { DESTROYED } from './parts.js';
+
+export interface TwinRuns {
+  /** After every step the whiteboards, the report and the living agents are the same in both. */
+  readonly lookAlike: boolean;
+  /** The agents that the hole destroyed. */
+  readonly losses: number;
+  readonly report: readonly number[] | undefined;
+}
+
+/**
+ * One whole run with the hole, beside the same schedule in a network that has none. The first agent
+ * that can step does, and the hole spares or destroys whenever it can. The protocol must terminate.
+ */
+export function twinRuns(
+  deployment: Deployment,
+  hole: number,
+  luck: 'spares' | 'destroys',
+): TwinRuns {
+  const subject = deployment.subject(hole);
+  const [real, safe] = [subject.full(), deployment.subject(NO_HOLE).full()];
+  const agents = subject.stage.members.length;
+  let [state, twin]: Readonly<Tuple>[] = [real.initial, safe.initial];
+  let lookAlike = true;
+  for (
+    let [choice] = choicesIn(real, state);
+    choice && lookAlike;
+    [choice] = choicesIn(real, state)
+  ) {
+    const same = safe.choiceNames(twin).indexOf(real.choiceNames(state)[0]);
+    state = choice[luck === 'spares' ? 0 : choice.length - 1][1];
+    if (same !== -1) twin = choicesIn(safe, twin)[same][0][1];
+    lookAlike =
+      same !== -1 &&
+      state.every((part, slot) => part === twin[slot] || (slot < agents && part === DESTROYED));
+  }
+  let report: TwinRuns['report'];
+  real.holds(state, (world) => (report = world.report) !== undefined);
+  return {
+    lookAlike,
+    losses: state.slice(0, agents).filter((part) => part === DESTROYED).length,
+    report,
+  };
+}

@@ -1,0 +1,83 @@
+// From the texts on the command line to the options of a check.
+
+import { isProtocol, type Protocol } from '../agents/protocol.js';
+import type { ProtocolOptions } from '../check/check.js';
+import type { Model, Settings } from '../engine/model.js';
+import { exactly } from '../exact/parse.js';
+import type { Network } from '../graph/network.js';
+import { loadTarget } from '../load/target.js';
+import { InputError } from '../support/errors.js';
+import { quoted } from '../support/words.js';
+import { networkFrom, type NetworkArguments } from './network-arguments.js';
+
+export interface ModelArguments {
+  readonly target: string;
+  readonly inner?: string;
+  readonly p?: string;
+  readonly delta?: string;
+  readonly rounds?: string;
+  readonly set?: readonly string[];
+  readonly property?: readonly string[];
+  readonly noReduce?: boolean;
+  readonly maxStates?: string;
+}
+
+export type InstanceArguments = ModelArguments & NetworkArguments;
+
+export interface Instance {
+  readonly title: string;
+  readonly checked: Model | Protocol;
+  readonly options: Omit<ProtocolOptions, 'network'> & { readonly network?: Network };
+}
+
+const PROTOCOL_ONLY = ['graph', 'home', 'order', 'hole', 'p', 'delta', 'rounds'] as const;
+
+export async function instanceFrom(args: InstanceArguments): Promise<Instance> {
+  const options = optionsFrom(args);
+  const checked = await loadTarget({ name: args.target, inner: args.inner });
+  const name = args.inner === undefined ? args.target : `${args.target} of ${args.inner}`;
+  if (isProtocol(checked)) {
+    const network = await networkFrom(args);
+    return {
+      title: `${name} on ${args.graph}`,
+      checked,
+      options: { ...options, network, hole: args.hole },
+    };
+  }
+  const stray = PROTOCOL_ONLY.find((flag) => args[flag] !== undefined);
+  if (stray)
+    throw new InputError(`--${stray} is for protocols; a defineModel file takes --set NAME=VALUE.`);
+  return { title: name, checked, options };
+}
+
+/** All options but the network and the hole. They are plain data, fit to send to a worker. */
+export function optionsFrom(args: ModelArguments): Omit<ProtocolOptions, 'network' | 'hole'> {
+  return {
+    p: args.p,
+    delta: args.delta,
+    rounds: wholeNumber('rounds', args.rounds),
+    settings: settingsFrom(args.set),
+    only: args.property && [...new Set(args.property)],
+    reduce: !args.noReduce,
+    maxStates: wholeNumber('max-states', args.maxStates, 1),
+  };
+}
+
+export function wholeNumber(flag: string, text: string | undefined, least = 0): number | undefined {
+  if (text === undefined) return undefined;
+  const value = /^\d+(\.\d+)?(e\d+)?$/i.test(text) ? exactly(text, `--${flag}`) : undefined;
+  const count = value?.denominator === 1n ? Number(value.numerator) : NaN;
+  if (Number.isSafeInteger(count) && count >= least) return count;
+  throw new InputError(`--${flag} takes a whole number of at least ${least}, not ${quoted(text)}.`);
+}
+
+function settingsFrom(assignments: readonly string[] = []): Settings {
+  const settings = new Map<string, string>();
+  for (const assignment of assignments) {
+    const [, name, value] = /^([^=]+)=(.*)$/s.exec(assignment) ?? [];
+    if (!name) throw new InputError(`--set takes NAME=VALUE, not ${quoted(assignment)}.`);
+    if (settings.has(name)) throw new InputError(`--set gives ${quoted(name)} more than once.`);
+    settings.set(name, value);
+  }
+  return Object.fromEntries(settings);
+}

@@ -1,0 +1,73 @@
+import { deploy } from '../../agents/deployment.js';
+import { isProtocol } from '../../agents/protocol.js';
+import { tune, type Tuning, type WorstCase } from '../../check/tune.js';
+import { shortFraction, showQuantity } from '../../exact/format.js';
+import type { Rational } from '../../exact/rational.js';
+import { indented, tabulated, wrapped } from '../../report/layout.js';
+import { InputError } from '../../support/errors.js';
+import { counted } from '../../support/words.js';
+import { instanceFrom, type InstanceArguments } from '../arguments.js';
+import { interruptible } from '../interrupt.js';
+import type { Outcome } from '../output.js';
+import { Progress } from '../progress.js';
+
+export async function run(args: InstanceArguments): Promise<Outcome> {
+  const { title, checked, options } = await instanceFrom(args);
+  const { network } = options;
+  if (!isProtocol(checked) || !network)
+    throw new InputError('tune needs a protocol: a defineModel file has no Δ.');
+  const { p, delta } = deploy(checked, network, options).context;
+  const progress = new Progress();
+  const onProgress = (rounds: number, states: number): void =>
+    progress.show(() => `Δ = ${rounds}: ${counted(states, 'state')}`);
+  try {
+    const tuning = interruptible(() => tune(checked, { ...options, network }, onProgress));
+    const { paper, tuned, isExhaustive } = tuning;
+    const verdict = tuned ? 'holds' : 'inconclusive';
+    return {
+      verdict,
+      json: { verdict, p, delta, ...tuned, paper, movesSaved: movesSaved(tuning), isExhaustive },
+      text: () => [
+        `${title}; p = ${shortFraction(p)}, δ = ${shortFraction(delta)}`,
+        '',
+        ...indented(
+          tabulated(
+            [
+              ['', 'Δ', 'moves', 'worst-case error'],
+              rowOf('paper', paper),
+              ...(tuned ? [rowOf('least', tuned)] : []),
+            ],
+            [1, 2],
+          ),
+        ),
+        '',
+        ...wrapped(conclusionOf(tuning)),
+      ],
+    };
+  } finally {
+    progress.clear();
+  }
+}
+
+function rowOf(name: string, { rounds, moves, wrong }: WorstCase): string[] {
+  return [name, String(rounds), showQuantity(moves), showQuantity(wrong)];
+}
+
+function movesSaved({ paper, tuned }: Tuning): Rational | undefined {
+  if (!tuned || paper.moves === 'Infinity' || tuned.moves === 'Infinity') return undefined;
+  return paper.moves.minus(tuned.moves);
+}
+
+function conclusionOf(tuning: Tuning): string {
+  const { tuned, searchedUpTo, isExhaustive } = tuning;
+  const caveat = isExhaustive
+    ? ''
+    : ' Large Δ were bisected, which assumes that the error falls as Δ grows.';
+  if (!tuned) return `Inconclusive: no Δ up to ${searchedUpTo} keeps the error within δ.${caveat}`;
+  const saved = Number(movesSaved(tuning)?.numerator ?? 0n);
+  const gain =
+    saved === 0
+      ? ''
+      : ` It ${saved > 0 ? 'saves' : 'costs'} ${counted(Math.abs(saved), 'move')} in the worst case.`;
+  return `Δ = ${tuned.rounds} is the least that keeps the error within δ.${gain}${caveat}`;
+}

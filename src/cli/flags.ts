@@ -1,0 +1,40 @@
+import type { Options } from 'yargs';
+
+/** Always read as text: yargs would make 1 of `01`, and a double of `1e-9`. */
+export function valued(describe: string): Options & { type: 'string' } {
+  return { describe, type: 'string', nargs: 1 };
+}
+
+export function repeatable(describe: string): Options & { type: 'string'; array: true } {
+  return { ...valued(describe), array: true };
+}
+
+export function flag(describe: string): Options & { type: 'boolean' } {
+  return { describe, type: 'boolean' };
+}
+
+export const NETWORK_FLAGS = {
+  graph: valued('A file, - for standard input, or a family like ring:6'),
+  home: valued('The homebase (default: the first node)'),
+  order: valued('All nodes, comma-separated, the homebase first'),
+  hole: valued('The hole (default: each node in turn)'),
+  'largest-block': flag('Take the largest biconnected part of the graph'),
+};
+
+export const MODEL_FLAGS = {
+  p: valued('The chance that a crossing is fatal (default: 1/2)'),
+  delta: valued('δ, the tolerated error (default: 1/100)'),
+  inner: valued('The black hole protocol in a reduction (default: algo2)'),
+  set: repeatable('NAME=VALUE, passed to the model'),
+};
+
+export const ROUNDS_FLAG = { rounds: valued('Δ, instead of the one that p and δ give') };
+
+export const PROPERTY_FLAG = { property: repeatable('Only this property') };
+
+export const ENGINE_FLAGS = {
+  'no-reduce': flag('Explore every interleaving of every single step'),
+  'max-states': valued('Give up, as inconclusive, beyond this many states'),
+};
+
+export const HTML_FLAG = { html: valued('Write a page that works offline to this file') };

@@ -1,0 +1,49 @@
+import type { Witness } from '../check/result.js';
+import type { Settings } from '../engine/model.js';
+import type { GraphNode, Link } from '../graph/graph.js';
+
+export const TRACE_VERSION = 1;
+
+/** A protocol of the catalog, or the name of a file. A trace's file name is shown, never opened. */
+export type Source = { readonly protocol: string } | { readonly file: string };
+
+export interface TracedInstance {
+  readonly model: Source;
+  readonly inner?: Source;
+  readonly settings: Settings;
+  /** The rest is for protocols. The nodes stand in the network's order, and links join positions. */
+  readonly nodes?: readonly GraphNode[];
+  readonly links?: readonly Link[];
+  readonly hole?: number;
+  readonly p?: string;
+  readonly delta?: string;
+  /** Only if Δ was given directly. */
+  readonly rounds?: number;
+}
+
+export interface TraceMeta {
+  readonly version: number;
+  readonly instance: TracedInstance;
+  readonly property: string;
+  readonly shows: Witness['shows'];
+  readonly steps: number;
+  readonly probability: string;
+}
+
+/** The action and the probability are those of the step that led to the state. */
+export interface TracedState {
+  readonly '#meta': {
+    readonly index: number;
+    readonly action?: string;
+    readonly probability?: string;
+  };
+  readonly [variable: string]: unknown;
+}
+
+export interface Trace {
+  readonly '#meta': TraceMeta;
+  readonly vars: readonly string[];
+  readonly states: readonly TracedState[];
+  /** The last state is the same as the one at this index. */
+  readonly loop?: number;
+}

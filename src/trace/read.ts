@@ -1,0 +1,87 @@
+import type { ProtocolOptions } from '../check/check.js';
+import { GraphBuilder } from '../graph/builder.js';
+import { createNetwork } from '../graph/create-network.js';
+import { isList, isRecord } from '../support/collections.js';
+import { InputError } from '../support/errors.js';
+import { TRACE_VERSION, type Trace, type TracedInstance } from './format.js';
+
+type Shape = (value: unknown) => boolean;
+
+const text: Shape = (value) => typeof value === 'string';
+const natural: Shape = (value) => Number.isSafeInteger(value) && (value as number) >= 0;
+const optional =
+  (shape: Shape): Shape =>
+  (value) =>
+    value === undefined || shape(value);
+const listOf =
+  (shape: Shape): Shape =>
+  (value) =>
+    isList(value) && value.every(shape);
+const record =
+  (fields: Record<string, Shape>): Shape =>
+  (value) =>
+    isRecord(value) && Object.entries(fields).every(([field, shape]) => shape(value[field]));
+const source: Shape = (value) => record({ protocol: text })(value) || record({ file: text })(value);
+
+const PARTS: Record<string, Shape> = {
+  '#meta': record({
+    property: text,
+    shows: (value) => value === 'reaches' || value === 'misses',
+    steps: natural,
+    probability: text,
+    instance: record({
+      model: source,
+      inner: optional(source),
+      settings: (value) => isRecord(value) && Object.values(value).every(text),
+      nodes: optional(listOf(record({ id: text, label: optional(text) }))),
+      links: optional(listOf((link) => listOf(natural)(link) && (link as unknown[]).length === 2)),
+      hole: optional(natural),
+      p: optional(text),
+      delta: optional(text),
+      rounds: optional(natural),
+    }),
+  }),
+  vars: listOf(text),
+  states: (value) =>
+    listOf(record({ '#meta': record({ index: natural }) }))(value) &&
+    (value as unknown[]).length > 0,
+  loop: optional(natural),
+};
+
+/** `subject` begins each error: "The file "a.json"". */
+export function parseTrace(json: string, subject = 'The trace'): Trace {
+  let parsed: unknown;
+  try {
+    parsed = JSON.parse(json);
+  } catch {
+    throw new InputError(`${subject} is not JSON.`);
+  }
+  const meta = isRecord(parsed) ? parsed['#meta'] : undefined;
+  if (!isRecord(meta) || meta.source !== 'holecheck') {
+    throw new InputError(`${subject} is not a trace that holecheck wrote.`);
+  }
+  if (meta.version !== TRACE_VERSION) {
+    throw new InputError(
+      `${subject} has format version ${JSON.stringify(meta.version)}, and this holecheck reads version ${TRACE_VERSION}.`,
+    );
+  }
+  const broken = Object.keys(PARTS).find((part) => !record({ [part]: PARTS[part] })(parsed));
+  if (broken) throw new InputError(`${subject} has a damaged or missing "${broken}".`);
+  return parsed as Trace;
+}
+
+/** The options under which the traced run was found. */
+export function optionsOf(instance: TracedInstance): Partial<ProtocolOptions> {
+  const { settings, nodes, links = [], hole = 0, p, delta, rounds } = instance;
+  if (!nodes) return { settings };
+  const idAt = (position: number): string => {
+    if (position < 1 || position > nodes.length)
+      throw new InputError(`The trace has no node at position ${position}.`);
+    return nodes[position - 1].id;
+  };
+  const builder = new GraphBuilder('The trace');
+  for (const { id, label } of nodes) builder.addNode(id, label);
+  for (const [from, to] of links) builder.addLink(idAt(from), idAt(to));
+  const network = createNetwork(builder.build(), { order: nodes.map(({ id }) => `id:${id}`) });
+  return { settings, network, hole: `id:${idAt(hole)}`, p, delta, rounds };
+}

@@ -1,0 +1,67 @@
+import type { Stage } from '../agents/world.js';
+import type { Run } from '../check/result.js';
+import { isRecord } from '../support/collections.js';
+import { TRACE_VERSION, type Trace, type TracedInstance, type TraceMeta } from './format.js';
+import { toItf } from './itf.js';
+
+export function tracedStage(
+  { context, hole }: Stage,
+  rounds?: number,
+): Omit<TracedInstance, 'model'> {
+  const { network, p, delta, settings } = context;
+  const { nodes } = network.graph;
+  return {
+    settings,
+    nodes,
+    links: network.links,
+    hole,
+    p: p.toString(),
+    delta: delta.toString(),
+    rounds,
+  };
+}
+
+export function traceOf(
+  run: Run,
+  claim: Pick<TraceMeta, 'instance' | 'property' | 'shows'>,
+): Trace {
+  const values = [run.initial, ...run.steps.map(({ state }) => state)].map(toItf);
+  const fields = sharedFields(values);
+  const meta = {
+    format: 'ITF',
+    source: 'holecheck',
+    version: TRACE_VERSION,
+    ...claim,
+    steps: run.steps.length,
+    probability: run.probability.toString(),
+  };
+  return {
+    '#meta': meta,
+    vars: fields ?? ['state'],
+    states: values.map((value, index) => {
+      const step = index > 0 ? run.steps[index - 1] : undefined;
+      return {
+        '#meta': { index, action: step?.action, probability: step?.probability.toString() },
+        ...(fields ? (value as object) : { state: value }),
+      };
+    }),
+    loop: run.loop,
+  };
+}
+
+/** One state a line, which suits `diff` and `grep`. */
+export function* traceText({ states, ...rest }: Trace): Generator<string> {
+  yield `${JSON.stringify(rest).slice(0, -1)},"states":[`;
+  for (const [index, state] of states.entries())
+    yield `${index > 0 ? ',' : ''}\n${JSON.stringify(state)}`;
+  yield '\n]}\n';
+}
+
+/** The fields of the states, if all are records of one shape. These become the variables. */
+function sharedFields(values: readonly unknown[]): string[] | undefined {
+  const fieldsOf = (value: unknown): string[] => (isRecord(value) ? Object.keys(value) : []);
+  const fields = fieldsOf(values[0]);
+  if (fields.length === 0 || fields.some((field) => field.startsWith('#'))) return undefined;
+  const shape = JSON.stringify(fields);
+  return values.every((value) => JSON.stringify(fieldsOf(value)) === shape) ? fields : undefined;
+}
