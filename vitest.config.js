@@ -1,9 +1,12 @@
-import { fileURLToPath } from 'node:url';
+import { fileURLToPath, URL } from 'node:url';
 import { defineConfig } from 'vitest/config';
 
 const source = (path) => fileURLToPath(new URL(`src/${path}.ts`, import.meta.url));
 
-export default defineConfig({
+// Suites that need more than Node.js run by themselves: `vitest run --mode browser`.
+const SEPARATE = { browser: 'test/browser/**/*.test.ts', package: 'test/package/**/*.test.ts' };
+
+export default defineConfig(({ mode }) => ({
   resolve: {
     alias: [
       { find: /^holecheck$/, replacement: source('index') },
@@ -11,8 +14,9 @@ export default defineConfig({
     ],
   },
   test: {
-    include: ['test/**/*.test.ts', 'examples/**/*.test.ts'],
+    include: mode in SEPARATE ? [SEPARATE[mode]] : ['{test,examples}/**/*.test.ts'],
+    exclude: mode in SEPARATE ? [] : Object.values(SEPARATE),
     setupFiles: ['test/support/seed.ts'],
     testTimeout: 120_000,
   },
-});
+}));

@@ -5,8 +5,8 @@ export type ClaimVerdict = 'holds' | 'refuted' | 'measured' | 'inconclusive';
 export interface Finding {
   readonly verdict: ClaimVerdict;
   readonly scope: readonly string[];
-  /** The most nodes in any part of the scope. */
-  readonly nodes: number;
+  /** The most nodes in each part of the scope. */
+  readonly nodes: readonly number[];
   /** Those tried, up to the first counterexample, and those of them that met the premise. */
   readonly instances: number;
   readonly premiseMet: number;
@@ -27,6 +27,7 @@ export function verify(claim: Claim, maxNodes?: number): ClaimResult {
       ...measurements,
       verdict: 'measured' as const,
       scope: [measurements.scope],
+      nodes: [measurements.nodes],
       premiseMet: measurements.instances,
     };
   const repair = finding.verdict === 'refuted' ? claim.repair : undefined;
@@ -53,7 +54,7 @@ export function unverified({ id, title, statement, method }: Claim): ClaimResult
     statement: paragraph(statement),
     method: paragraph(method),
     scope: [],
-    nodes: 0,
+    nodes: [],
     instances: 0,
     premiseMet: 0,
     figures: [],
@@ -65,7 +66,7 @@ function weigh(evidence: readonly Evidence[], maxNodes: number | undefined): Fin
   const sizes = evidence.map(({ nodes }) => maxNodes ?? nodes);
   const tally = {
     scope: evidence.map(({ scope }, part) => scope(sizes[part])),
-    nodes: Math.max(0, ...sizes),
+    nodes: sizes,
     instances: 0,
     premiseMet: 0,
   };

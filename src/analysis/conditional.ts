@@ -26,7 +26,7 @@ export function conditionalProbability(
     const solution = lazy(() => reaching(mdp, arithmetic, aim, set));
     return {
       policy: (state: number): number => solution().policy(state),
-      value(state: number): Value {
+      value: (state: number): Value => {
         if (set[state]) return ONE;
         return hasEdges(mdp, state) ? solution().values[state] : ZERO;
       },
@@ -60,7 +60,7 @@ export function conditionalProbability(
     const best = solve(mdp, arithmetic, { aim, final, payoff });
     if (best.values[0] === ZERO) break;
     policy = best.policy;
-    ratio = ratioOf(policy) as Rational;
+    ratio = ratioOf(policy);
   }
   return {
     value: ratio,

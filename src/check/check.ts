@@ -3,7 +3,7 @@ import { isProtocol, type Protocol } from '../agents/protocol.js';
 import type { Stage, World } from '../agents/world.js';
 import { modelSubject } from '../engine/model-subject.js';
 import { isModel, type Model, type Settings } from '../engine/model.js';
-import { queriesOf, type Property, type Query } from '../engine/property.js';
+import { queriesOf, type Property } from '../engine/property.js';
 import type { Subject } from '../engine/subject.js';
 import { createNetwork, type GraphSource, type NodeName } from '../graph/create-network.js';
 import { Network } from '../graph/network.js';
@@ -78,7 +78,7 @@ export function casesOf(
     checked,
     network instanceof Network ? network : createNetwork(network),
     options,
-    queriesOf(properties) as [string, Query<World>][],
+    queriesOf(properties),
   );
   return deployment.holes(hole).map((position) => () => {
     const subject = deployment.subject(position);

@@ -48,7 +48,7 @@ function spellObject(value: object, ancestors: object[]): string {
   if (Array.isArray(value)) return spellArray(value, ancestors);
   if (isPlainObject(value)) return spellFields(value, ancestors);
   if (isRecord(value)) {
-    return `${ImmutableRecord.getDescriptiveName(value)} ${spellFields(value.toObject(), ancestors)}`;
+    return `${ImmutableRecord.getDescriptiveName(value)} ${spellFields(value.toObject() as Record<string, unknown>, ancestors)}`;
   }
   if (isCollection(value)) return spellCollection(value, ancestors);
   const kind = value.constructor.name;

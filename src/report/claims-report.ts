@@ -17,6 +17,11 @@ export function commandOf({ protocol, ...flags }: Reproduction): string {
   );
 }
 
+/** "6", or "4–6" where the parts of a scope reach different sizes. */
+export function nodesText(nodes: readonly number[]): string {
+  return nodes.length === 0 ? '' : [...new Set([Math.min(...nodes), Math.max(...nodes)])].join('–');
+}
+
 export function summaryOf(claims: readonly ClaimResult[]): string {
   const having = (wanted: ClaimVerdict): ClaimResult[] =>
     claims.filter(({ verdict }) => verdict === wanted);

@@ -1,7 +1,7 @@
 import type { Figure } from '../../properties/support/claim.js';
 import type { Finding } from '../../properties/support/verify.js';
 import { counted, grouped } from '../support/words.js';
-import { commandOf, summaryOf, type ClaimReport } from './claims-report.js';
+import { commandOf, nodesText, summaryOf, type ClaimReport } from './claims-report.js';
 import { indented, tabulated, wrapped } from './layout.js';
 import { exhibitText } from './witness-text.js';
 
@@ -10,7 +10,7 @@ const LABEL_WIDTH = 11;
 export function claimsTable(claims: readonly ClaimReport[]): string[] {
   const cells = ({ verdict, nodes, instances }: Finding): string[] => [
     verdict === 'refuted' ? 'REFUTED' : verdict,
-    nodes > 0 ? `≤ ${nodes}` : '',
+    nodesText(nodes),
     grouped(instances),
   ];
   const rows = claims.flatMap((claim) => [
@@ -18,7 +18,7 @@ export function claimsTable(claims: readonly ClaimReport[]): string[] {
     ...(claim.repair ? [['  its repair', ...cells(claim.repair)]] : []),
   ]);
   return [
-    ...tabulated([['claim', 'verdict', 'nodes', 'cases', 'in short'], ...rows], [3]),
+    ...tabulated([['claim', 'verdict', 'n up to', 'cases', 'in short'], ...rows], [3]),
     '',
     ...wrapped(summaryOf(claims)),
     'For the statement, scope and witness of one: holecheck claims lemma-9',
