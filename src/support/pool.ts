@@ -13,20 +13,21 @@ export interface Pool {
 export function workerPool(worker: URL, mostTasks: number, signal: AbortSignal): Pool {
   const threads = Math.max(1, Math.min(mostTasks, availableParallelism()));
   const pool = new Tinypool({ filename: worker.href, minThreads: threads, maxThreads: threads });
-  const aborted = new Set<(reason: Error) => void>();
-  signal.addEventListener('abort', () =>
-    aborted.forEach((reject) => reject(new Error('Interrupted.'))),
-  );
+  const pending = new Set<(reason: unknown) => void>();
+  const rejectAll = (reason: unknown): void => pending.forEach((reject) => reject(reason));
+  signal.addEventListener('abort', () => rejectAll(new Error('Interrupted.')));
+  // Unheard, the death of an idle worker would end the process with the exit code of a violation.
+  pool.on('error', rejectAll);
   return {
     threads,
     run: (task) =>
       new Promise((resolve, reject) => {
         signal.throwIfAborted();
-        aborted.add(reject);
+        pending.add(reject);
         void pool
           .run(task)
           .then(resolve, reject)
-          .finally(() => aborted.delete(reject));
+          .finally(() => pending.delete(reject));
       }),
     destroy: () => pool.destroy(),
   };

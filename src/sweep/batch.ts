@@ -1,0 +1,51 @@
+// What passes between the main thread and a worker.
+
+import { InputError, messageOf, ModelError } from '../support/errors.js';
+import { isOutOfMemory, type Pool } from '../support/pool.js';
+import type { Plan } from './plan.js';
+import type { NetworkRecord, Task } from './record.js';
+import { outOfMemory } from './survey.js';
+
+export interface Batch {
+  readonly plan: Plan;
+  readonly tasks: readonly Task[];
+}
+
+/** An error as data, since one that crosses threads loses its class. */
+export interface Fault {
+  readonly name: string;
+  readonly message: string;
+  readonly stack?: string;
+}
+
+export interface Reply {
+  /** For the first few tasks, and at least one. The others are handed back. */
+  readonly answers: readonly (NetworkRecord | Fault)[];
+  readonly milliseconds: number;
+}
+
+export async function runBatch(pool: Pool, { plan, tasks }: Batch): Promise<Reply> {
+  try {
+    return (await pool.run({ plan, tasks } satisfies Batch)) as Reply;
+  } catch (thrown) {
+    if (!isOutOfMemory(thrown)) throw thrown;
+    // Any of the networks may have filled the heap. Only one that does so alone takes the blame.
+    const answers =
+      tasks.length === 1
+        ? [outOfMemory(tasks[0])]
+        : (await runBatch(pool, { plan, tasks: [tasks[0]] })).answers;
+    return { answers, milliseconds: Infinity };
+  }
+}
+
+export function faultOf(thrown: unknown): Fault {
+  const { name, stack } = thrown instanceof Error ? thrown : new Error();
+  return { name, message: messageOf(thrown), stack };
+}
+
+/** Throws a fault as the error that it was. */
+export function recordOf(answer: NetworkRecord | Fault): NetworkRecord {
+  if ('holes' in answer) return answer;
+  const Kind = [InputError, ModelError].find(({ name }) => name === answer.name) ?? Error;
+  throw Object.assign(new Kind(answer.message), { stack: answer.stack });
+}

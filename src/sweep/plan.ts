@@ -1,0 +1,79 @@
+import { isDeepStrictEqual } from 'node:util';
+import type { Settings } from '../engine/model.js';
+
+export interface Target {
+  /** A protocol of the catalog, or a path. */
+  readonly name: string;
+  /** Only for a file. */
+  readonly sha256?: string;
+}
+
+export interface RandomSource {
+  readonly kind: 'random';
+  readonly count: number;
+  readonly seed: number;
+  readonly maxNodes: number;
+}
+
+/** A graph6 stream is known by its graphs alone: it may be a file today and a pipe tomorrow. */
+export type Source =
+  { readonly kind: 'nodes'; readonly nodes: number } | { readonly kind: 'graphs' } | RandomSource;
+
+export interface Shard {
+  /** From 1. It takes the networks whose index, modulo `of`, is one less. */
+  readonly number: number;
+  readonly of: number;
+}
+
+export interface CheckOptions {
+  readonly p: string;
+  readonly delta: string;
+  readonly rounds?: number;
+  readonly settings: Settings;
+  readonly only?: readonly string[];
+  readonly reduce: boolean;
+  readonly maxStates?: number;
+}
+
+/** All that decides the results of a sweep. Plain data: it goes to workers, and heads a file. */
+export interface Plan {
+  readonly protocol: Target;
+  readonly inner?: Target;
+  readonly source: Source;
+  readonly shard: Shard;
+  readonly options: CheckOptions;
+}
+
+export const UNSHARDED: Shard = { number: 1, of: 1 };
+
+export function shardText(shard: Shard): string {
+  return `${shard.number}/${shard.of}`;
+}
+
+/** The settings in which two plans differ, as they are called on the command line. */
+export function differences(first: Plan, second: Plan): string[] {
+  const [these, those] = [first, second].map(settingsOf);
+  return Object.keys(these).filter((name) => !isDeepStrictEqual(these[name], those[name]));
+}
+
+function settingsOf({ protocol, inner, source, shard, options }: Plan): Record<string, unknown> {
+  const random = source.kind === 'random' ? source : undefined;
+  return {
+    // A file may move, and lie elsewhere on each machine.
+    'the protocol': protocol.sha256 ?? protocol.name,
+    '--inner': inner?.sha256 ?? inner?.name,
+    '--nodes': source.kind === 'nodes' && source.nodes,
+    '--graphs': source.kind === 'graphs',
+    '--random': random?.count,
+    '--seed': random?.seed,
+    '--max-nodes': random?.maxNodes,
+    '--shard': shardText(shard),
+    '--p': options.p,
+    '--delta': options.delta,
+    '--rounds': options.rounds,
+    '--set': options.settings,
+    '--property': options.only,
+    '--no-reduce': options.reduce,
+    '--max-states': options.maxStates,
+  };
+}

@@ -1,0 +1,102 @@
+import { setImmediate } from 'node:timers/promises';
+import { workerPool, type Pool } from '../support/pool.js';
+import { recordOf, runBatch } from './batch.js';
+import { Dispatcher } from './dispatcher.js';
+import { SweepWriter } from './file/writer.js';
+import type { Plan } from './plan.js';
+import type { NetworkRecord, Shrunk } from './record.js';
+import { reconciled, replayed } from './resume.js';
+import { supplyOf } from './sources.js';
+import { summarize, type Summary } from './summary.js';
+import { Tally } from './tally.js';
+
+export interface SweepOptions {
+  /** The graph6 file, if the source is one. By default standard input. */
+  readonly graphs?: string;
+  readonly out?: string;
+  /** Whether the plan's seed is only a proposal. */
+  readonly isSeedFree: boolean;
+  /** Once it is aborted, the sweep sums up what it has. */
+  readonly signal: AbortSignal;
+  /** The tally goes on growing, for a display of progress to watch. */
+  readonly onStart: (plan: Plan, tally: Tally) => void;
+  readonly onResume: (tally: Tally) => void;
+}
+
+const WORKER = new URL('./worker.js', import.meta.url);
+
+/** Checks every hole of every network of the plan, on every core. */
+export async function sweep(wanted: Plan, options: SweepOptions): Promise<Summary> {
+  const file = options.out === undefined ? undefined : await SweepWriter.open(options.out);
+  try {
+    const plan = file ? await reconciled(wanted, file.recorded, options.isSeedFree) : wanted;
+    return await carryOut(plan, file, options);
+  } finally {
+    await file?.close();
+  }
+}
+
+async function carryOut(
+  plan: Plan,
+  file: SweepWriter | undefined,
+  { graphs = '-', signal, onStart, onResume }: SweepOptions,
+): Promise<Summary> {
+  const tally = new Tally();
+  const stop = new AbortController();
+  signal.addEventListener('abort', () => stop.abort());
+  const supply = supplyOf(plan, graphs, stop.signal);
+  let pool: Pool | undefined;
+  let dispatcher: Dispatcher | undefined;
+  onStart(plan, tally);
+  try {
+    signal.throwIfAborted();
+    if (file) {
+      for await (const record of replayed(file.recorded, supply)) tally.add(record);
+      if (tally.networks > 0) onResume(tally);
+      if (file.recorded.closing) return summarize(plan, tally, file.recorded.closing.shrunk);
+    }
+    const workers = (pool = workerPool(WORKER, Infinity, stop.signal));
+    dispatcher = new Dispatcher({
+      threads: workers.threads,
+      run: (tasks) => runBatch(workers, { plan, tasks }),
+      deliver(records) {
+        file?.append(plan, records);
+        records.forEach((record) => tally.add(record));
+      },
+      stop,
+    });
+    await dispatcher.drain(supply.tasks);
+    const shrunk = await shrinkViolations(plan, tally, workers);
+    // Ctrl-C also ends the program that feeds a pipe, and the end of the input may be heard first.
+    await setImmediate(undefined, { signal });
+    file?.append(plan, [{ finished: true, source: supply.extent(), shrunk }]);
+    return summarize(plan, tally, shrunk);
+  } catch (thrown) {
+    if (!signal.aborted) throw stop.signal.aborted ? stop.signal.reason : thrown;
+    dispatcher?.heldUp().forEach((record) => tally.add(record));
+    return summarize(plan, tally, {}, { limit: 'interrupt' });
+  } finally {
+    await supply.tasks.return();
+    stop.abort();
+    await pool?.destroy();
+  }
+}
+
+/** Starts from each worst instance: that of the whole sweep is some shard's, so a merge has it. */
+async function shrinkViolations(plan: Plan, tally: Tally, pool: Pool): Promise<Shrunk> {
+  if (plan.source.kind !== 'random') return {};
+  const { shrink } = await import('./random.js');
+  const shrunk = new Map<string, NetworkRecord>();
+  for (const [name, { violations, worst }] of tally.properties) {
+    if (violations === 0 || !worst) continue;
+    const { index } = worst.network;
+    const narrowed = { ...plan, options: { ...plan.options, only: [name] } };
+    const smallest = await shrink(plan.source, index, async (graph6) => {
+      const { answers } = await runBatch(pool, { plan: narrowed, tasks: [{ index, graph6 }] });
+      const record = recordOf(answers[0]);
+      return record.holes.some(({ verdict }) => verdict === 'violated') ? record : undefined;
+    });
+    if (smallest) shrunk.set(name, smallest);
+  }
+  return Object.fromEntries(shrunk);
+}
