@@ -1,0 +1,100 @@
+import { existsSync, statSync } from 'node:fs';
+import { join, parse, sep } from 'node:path';
+import { isProtocol } from '../../agents/protocol.js';
+import { casesOf } from '../../check/check.js';
+import { withLoops } from '../../export/choice-table.js';
+import { dot } from '../../export/dot.js';
+import { drn } from '../../export/drn.js';
+import { exportedSpace, type ExportedSpace } from '../../export/exported-space.js';
+import type { Format } from '../../export/format.js';
+import { prism } from '../../export/prism.js';
+import { summaryJson, summaryText } from '../../export/summary.js';
+import { conclusionOf } from '../../report/check-text.js';
+import { wrapped } from '../../report/layout.js';
+import { InputError, type Limit } from '../../support/errors.js';
+import { limitBehind } from '../../support/memory.js';
+import { unknownName } from '../../support/unknown-name.js';
+import { counted } from '../../support/words.js';
+import { instanceFrom, type InstanceArguments } from '../arguments.js';
+import { interruptible } from '../interrupt.js';
+import type { Outcome } from '../output.js';
+import { Progress } from '../progress.js';
+
+interface ExportArguments extends InstanceArguments {
+  readonly format?: string;
+  readonly out?: string;
+}
+
+const FORMATS = new Map(Object.entries({ prism, drn, dot }));
+
+export async function run(args: ExportArguments): Promise<Outcome> {
+  const format = formatNamed(args.format);
+  const path = pathFrom(args, format);
+  const { title, checked, options } = await instanceFrom(args);
+  if (isProtocol(checked) && args.hole === undefined) {
+    throw new InputError('A protocol has one state space for each hole: choose one with --hole.');
+  }
+  const { mostStates = Infinity, dialect } = format;
+  const isCapped = mostStates < Infinity && mostStates <= (options.maxStates ?? Infinity);
+  const maxStates = isCapped ? mostStates : options.maxStates;
+  const progress = new Progress();
+  let states = 0;
+  const onProgress = (count: number): void => {
+    states = count;
+    progress.show(() => counted(states, 'state'));
+  };
+  try {
+    const space = interruptible(() => {
+      const [make] = casesOf(checked, options);
+      return exportedSpace(make(), { ...options, maxStates, title, dialect, onProgress });
+    });
+    return exported(space, format, path);
+  } catch (thrown) {
+    const limit = limitBehind(thrown)?.limit;
+    if (!limit) throw thrown;
+    if (limit !== 'states' || !isCapped) return cutShort(limit, states);
+    throw new InputError(
+      `--format ${args.format} takes at most ${counted(mostStates, 'state')}, and this space has more. Try a smaller instance, or --format prism or drn.`,
+    );
+  } finally {
+    progress.clear();
+  }
+}
+
+function formatNamed(name: string | undefined): Format {
+  if (name === undefined) throw new InputError('export needs --format: prism, drn or dot.');
+  const format = FORMATS.get(name);
+  if (!format) throw unknownName('format', name, [...FORMATS.keys()]);
+  return format;
+}
+
+/** In a folder, the files take the name of the protocol or model. */
+function pathFrom({ out, target }: ExportArguments, { extension }: Format): string {
+  if (!out) throw new InputError('export needs --out: a file, a folder, or the stem of the files.');
+  const isFolder =
+    out.endsWith('/') || out.endsWith(sep) || (existsSync(out) && statSync(out).isDirectory());
+  return isFolder ? join(out, parse(target).name + extension) : out;
+}
+
+function exported(space: ExportedSpace, format: Format, path: string): Outcome {
+  const files = format.files(space, path);
+  const { counts } = space.choices;
+  const summary = {
+    space,
+    counts: format.loopsDeadEnds ? withLoops(counts) : counts,
+    files: [...files.keys()],
+    command: format.command(space, path),
+  };
+  // Nothing was judged, so the JSON has no verdict. This one only makes the exit code 0.
+  return { verdict: 'holds', json: summaryJson(summary), text: () => summaryText(summary), files };
+}
+
+function cutShort(limit: Limit, states: number): Outcome {
+  const verdict = 'inconclusive';
+  const results = [{ verdict, states, limit, properties: {} } as const];
+  return {
+    verdict,
+    json: { verdict, limit, states, files: [] },
+    text: () => wrapped(`${conclusionOf({ verdict, results })} Nothing is written.`),
+  };
+}

@@ -1,0 +1,130 @@
+import type { Exploration } from '../check/exploration.js';
+import { Column } from '../engine/packed/column.js';
+import { choicesOf, distributionOf, hasEdges, type StateSpace } from '../engine/state-space.js';
+import type { Distribution } from '../engine/subject.js';
+import { sum, type Rational } from '../exact/rational.js';
+import { memoized } from '../support/collections.js';
+import { ModelError } from '../support/errors.js';
+import { Identifiers } from './identifiers.js';
+
+export interface Transition {
+  readonly target: number;
+  readonly probability: string;
+}
+
+export interface Action {
+  readonly name: string;
+  readonly identifier: string;
+}
+
+export interface Choice {
+  readonly action?: Action;
+  /** The mean over the outcomes, which leaves every expected cost as it is. */
+  readonly cost: string;
+  /** One for each target, in ascending order. */
+  readonly transitions: readonly Transition[];
+}
+
+export interface Counts {
+  readonly choices: number;
+  readonly transitions: number;
+  /** The transitions of the choices that have a cost. */
+  readonly pricedTransitions: number;
+  readonly deadEnds: number;
+}
+
+export const FREE = '0';
+
+/**
+ * A space's choices in the form that other tools want. The model's own code has run by the time
+ * the constructor returns, so that writing can fail only for want of a disk.
+ */
+export class ChoiceTable {
+  readonly counts: Counts;
+  readonly #space: StateSpace;
+  readonly #actions: Action[] = [];
+  /** By edge. */
+  readonly #actionIds = new Column();
+  readonly #text = memoized((probability: Rational) => probability.toString());
+  readonly #meanCost = memoized((outcomes: Distribution) =>
+    sum(outcomes.map(({ probability, cost }) => probability.times(cost))).toString(),
+  );
+
+  constructor(exploration: Exploration<unknown>) {
+    this.#space = exploration.space;
+    this.#nameActions(exploration);
+    this.counts = this.#count();
+  }
+
+  isDeadEnd(state: number): boolean {
+    return !hasEdges(this.#space, state);
+  }
+
+  /** None at a dead end. */
+  at(state: number): Choice[] {
+    return choicesOf(this.#space, state).map((choice) => ({
+      action: this.#actions[this.#actionIds.cells[choice]],
+      cost: this.#meanCost(distributionOf(this.#space, choice)),
+      transitions: this.#transitionsOf(choice),
+    }));
+  }
+
+  /** A dead end stays where it is, free of charge. */
+  loopedAt(state: number): Choice[] {
+    if (!this.isDeadEnd(state)) return this.at(state);
+    return [{ cost: FREE, transitions: [{ target: state, probability: '1' }] }];
+  }
+
+  #transitionsOf(choice: number): Transition[] {
+    const merged = new Map<number, Rational>();
+    const outcomes = distributionOf(this.#space, choice);
+    outcomes.forEach(({ probability }, outcome) => {
+      const target = this.#space.targets[choice + outcome];
+      merged.set(target, merged.get(target)?.plus(probability) ?? probability);
+    });
+    // Sums are new objects each time, so to remember their texts would only fill the heap.
+    const text = merged.size === outcomes.length ? this.#text : String;
+    return Array.from(merged, ([target, chance]) => ({ target, probability: text(chance) })).sort(
+      (first, second) => first.target - second.target,
+    );
+  }
+
+  #nameActions({ subject, space, reduction }: Exploration<unknown>): void {
+    const identifiers = new Identifiers();
+    const idOf = memoized(
+      (name: string) => this.#actions.push({ name, identifier: identifiers.closestTo(name) }) - 1,
+    );
+    const full = subject.full();
+    for (let state = 0; state < space.size; state++) {
+      const tuple = space.states.read(state);
+      const names = full.choiceNames(tuple);
+      choicesOf(space, state).forEach((choice, index) => {
+        const name = names.at(reduction ? reduction.follow(tuple, () => index) : index);
+        if (name === undefined)
+          throw new ModelError('`actions` answered differently when asked twice.');
+        const id = idOf(name);
+        distributionOf(space, choice).forEach(() => this.#actionIds.push(id));
+      });
+    }
+  }
+
+  #count(): Counts {
+    const counts = { choices: 0, transitions: 0, pricedTransitions: 0, deadEnds: 0 };
+    for (let state = 0; state < this.#space.size; state++) {
+      const choices = this.at(state);
+      if (choices.length === 0) counts.deadEnds++;
+      for (const { cost, transitions } of choices) {
+        counts.choices++;
+        counts.transitions += transitions.length;
+        if (cost !== FREE) counts.pricedTransitions += transitions.length;
+      }
+    }
+    return counts;
+  }
+}
+
+/** The size of a file in which each dead end has its loop. */
+export function withLoops(counts: Counts): Counts {
+  const { choices, transitions, deadEnds } = counts;
+  return { ...counts, choices: choices + deadEnds, transitions: transitions + deadEnds };
+}

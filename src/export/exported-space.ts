@@ -1,0 +1,79 @@
+import { holeName, type Case } from '../check/check.js';
+import { Explorer, selectedQueries, type ExamineOptions } from '../check/examine.js';
+import type { Exploration } from '../check/exploration.js';
+import { instanceLines } from '../report/check-text.js';
+import { LimitReached } from '../support/errors.js';
+import { printable } from '../support/words.js';
+import { ChoiceTable } from './choice-table.js';
+import { translated, type Dialect, type Translation } from './formulas.js';
+import { Identifiers } from './identifiers.js';
+import { labelled, MEASURE_LABELS, type Label } from './labels.js';
+
+export type SpaceKind = 'full' | 'symmetric' | 'fused';
+
+/** All that a format has to write. */
+export interface ExportedSpace {
+  /** Lines that say what this is a space of, safe to put in a comment. */
+  readonly heading: readonly string[];
+  readonly kind: SpaceKind;
+  readonly size: number;
+  readonly choices: ChoiceTable;
+  readonly hasCosts: boolean;
+  readonly labels: readonly Label[];
+  readonly translations: readonly Translation[];
+  readonly show: (state: number) => string;
+}
+
+export interface ExportOptions extends ExamineOptions {
+  readonly title: string;
+  /** Without one, the properties get labels but no formulas. */
+  readonly dialect?: Dialect;
+  readonly onProgress?: (states: number) => void;
+}
+
+const DESCRIPTIONS: Record<SpaceKind, string> = {
+  full: 'The full state space.',
+  symmetric: 'A reduced state space: every step is kept, and like agents are not told apart.',
+  fused: 'A reduced state space: walks are fused, so it has no costs (see --no-reduce).',
+};
+
+/** The smallest space that preserves the selected properties. Throws `LimitReached` if cut short. */
+export function exportedSpace(instance: Case, options: ExportOptions): ExportedSpace {
+  const { subject, stage } = instance;
+  const selected = selectedQueries(subject, options.only);
+  const queries = selected.map(([, query]) => query);
+  const explorer = new Explorer(subject, options, options.onProgress);
+  return explorer.preserving(queries, (exploration) => {
+    const { space, statesWhere } = exploration;
+    if (space.limit) throw new LimitReached(space.limit);
+    const identifiers = new Identifiers();
+    const preferred = stage && MEASURE_LABELS;
+    const { labels, properties } = labelled(selected, statesWhere, identifiers, preferred);
+    const kind = kindOf(exploration);
+    const choices = new ChoiceTable(exploration);
+    const asksForCosts = queries.some((query) => query.kind === 'expectedCost');
+    return {
+      heading: [...titleLines(options.title, instance), DESCRIPTIONS[kind]],
+      kind,
+      size: space.size,
+      choices,
+      // A fused walk is paid for even on runs that would end before it does.
+      hasCosts: kind !== 'fused' && (asksForCosts || choices.counts.pricedTransitions > 0),
+      labels,
+      translations: properties.map((property) =>
+        translated(property, options.dialect, identifiers),
+      ),
+      show: (state) => subject.full().show(space.states.read(state)),
+    };
+  });
+}
+
+function kindOf({ subject, reduction }: Exploration<unknown>): SpaceKind {
+  if (!reduction) return 'full';
+  return reduction === subject.reductions?.stepByStep() ? 'symmetric' : 'fused';
+}
+
+function titleLines(title: string, { stage }: Case): string[] {
+  if (!stage) return [printable(title)];
+  return [printable(`${title}, hole at ${holeName(stage)}`), ...instanceLines(stage.context)];
+}

@@ -1,0 +1,19 @@
+import { extname } from 'node:path';
+import { casesOf } from '../../src/check/check.js';
+import { exportedSpace } from '../../src/export/exported-space.js';
+
+/** Exports without a disk. `textOf` gives the file with an extension, if there is one. */
+export function exportOf(format, checked, options = {}) {
+  const [make] = casesOf(checked, options);
+  const space = exportedSpace(make(), { ...options, title: 'a test', dialect: format.dialect });
+  const files = [...format.files(space, `out${format.extension}`)];
+  const texts = new Map(files.map(([path, parts]) => [extname(path), [...parts].join('')]));
+  return { space, textOf: (extension) => texts.get(extension) };
+}
+
+/** Texts that end a string, a line or a comment somewhere, or that mean something to a tool. */
+export const AWKWARD_NAMES = [
+  ...['a b', 'a_b', 'a-b', 'a_b_2', 'a_b_max', '7up', 'δ', 'Δ', ''],
+  ...['init', 'deadlock', 'state', 'true', 'false', 'F', 'Pmax', '__NOLABEL__'],
+  ...['say "hi"', 'back\\', '\\N', 'one\n@model', '&amp;', '</script>', '"]; x -> y; //'],
+];

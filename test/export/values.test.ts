@@ -1,0 +1,135 @@
+import fc from 'fast-check';
+import Fraction from 'fraction.js';
+import { describe, expect, test } from 'vitest';
+import { drn } from '../../src/export/drn.js';
+import { prism } from '../../src/export/prism.js';
+import { algo1, algo2, always, coloring, defineModel, defineProtocol } from '../../src/index.js';
+import { eventually, expectedCost, probability, reduction, sometimes } from '../../src/index.js';
+import { modelOf, randomTables } from '../support/random-models.js';
+import { propertiesOf } from '../support/results.js';
+import { readDrn, readPrism } from './read-back.js';
+import { evaluate, optimum } from './solver.js';
+import { AWKWARD_NAMES, exportOf } from './support.js';
+
+const ON_RING = { network: 'ring:4', hole: '3', p: '1/3', rounds: 1 };
+
+/** One outcome of its coin costs a move and the other does not. */
+const ditherer = defineProtocol({
+  name: 'ditherer',
+  agents: () => ['going'],
+  step: ({ node }) => ({
+    flip: [
+      ['1/3', { cross: (node % 4) + 1 }],
+      ['2/3', {}],
+    ],
+  }),
+  bounds: () => ({}),
+  properties: { lifetime: expectedCost((world) => world.stalled) },
+});
+
+describe.each([
+  ['PRISM', prism, readPrism],
+  ['DRN', drn, readDrn],
+])('%s files, read back', (_, format, read) => {
+  /** Requires that the formulas in the files give what `check` does. Returns what was read. */
+  function confirmed(checked, options = {}) {
+    const { space, textOf } = exportOf(format, checked, options);
+    const model = read(textOf);
+    const results = propertiesOf(checked, options);
+    for (const { property, formulas } of space.translations) {
+      if (property.given || property.kind === 'longestRun') continue;
+      const { min, max, verdict } = results[property.name];
+      const values = [...formulas.keys()].map((name) => evaluate(model, model.formulas.get(name)));
+      if (property.kind === 'eventually' && verdict === 'violated') continue;
+      expect(values).toEqual(max === undefined ? [String(verdict === 'holds')] : [min, max]);
+    }
+    return { ...model, space, results };
+  }
+
+  test.each([
+    ['coloring', coloring, true, 'fused'],
+    ['coloring', coloring, false, 'full'],
+    ['algo1', algo1, true, 'fused'],
+    ['algo2', algo2, false, 'full'],
+    ['reduction', reduction(algo2), true, 'fused'],
+  ])('give the measures of %s (reduced: $2)', (_, protocol, reduce, kind) => {
+    const only = ['wrong', 'silent', 'correctGivenReport'];
+    const model = confirmed(protocol, { ...ON_RING, reduce, only });
+    expect(model.space.kind).toBe(kind);
+    expect(model.hasCosts).toBe(kind !== 'fused');
+
+    // A ratio r is the extreme one just if the extreme of P(correct) − r·P(reported) is 0.
+    for (const aim of ['min', 'max']) {
+      const ratio = new Fraction(model.results.correctGivenReport[aim]);
+      const payoff = (state) => {
+        const { labels } = model.states[state];
+        if (!labels.includes('reported')) return undefined;
+        return new Fraction(Number(labels.includes('correct'))).sub(ratio);
+      };
+      expect(optimum(model, aim, payoff).toFraction()).toBe('0');
+    }
+  });
+
+  test('keep every step where a property needs it', () => {
+    const isOver = (world) => world.stalled || world.report !== undefined;
+    const isAway = (world) => world.agents.every(({ node }) => node === 3);
+    for (const property of [expectedCost(isOver), probability(isAway)]) {
+      const { space, hasCosts } = confirmed(algo1, { ...ON_RING, properties: { property } });
+      expect([space.kind, hasCosts]).toEqual(['symmetric', true]);
+    }
+  });
+
+  test('charge a choice the mean cost of its outcomes', () => {
+    const { states } = confirmed(ditherer, { ...ON_RING, only: ['lifetime'] });
+    expect(states[0].choices.map(({ cost }) => cost.toFraction())).toEqual(['1/3']);
+  });
+
+  test('give the values of random models, with cycles, dead ends and repeated targets', () => {
+    const agrees = (tables) => {
+      const isGoal = (state) => tables.goal.includes(state);
+      const kinds = { always, sometimes, eventually, probability, expectedCost };
+      const properties = Object.entries(kinds).map(([name, make]) => [name, make(isGoal)]);
+      expect(confirmed(modelOf(tables, Object.fromEntries(properties))).formulas.size).toBe(7);
+    };
+    fc.assert(fc.property(randomTables(5), agrees));
+  });
+
+  test('keep awkward names of properties and actions apart', () => {
+    const count = AWKWARD_NAMES.length;
+    const model = defineModel({
+      initial: -1,
+      actions: (state) =>
+        (state === -1 ? AWKWARD_NAMES : []).map((name, index) => ({
+          name,
+          outcomes: [
+            [`1/${index + 2}`, index],
+            [`${index + 1}/${index + 2}`, count],
+          ],
+        })),
+      properties: Object.fromEntries(
+        AWKWARD_NAMES.map((name, index) => [name, probability((state) => state === index)]),
+      ),
+    });
+    const { states, space, formulas } = confirmed(model);
+    const labels = space.labels.map(({ name }) => name);
+    const actions = states[0].choices.map(({ action }) => action);
+    expect(new Set(actions).size).toBe(count);
+    expect(new Set([...labels, ...formulas.keys()]).size).toBe(3 * count);
+    for (const name of [...labels, ...actions]) {
+      expect(name).toMatch(
+        /^(?!(init|deadlock|state|true|false|F|Pmax|__NOLABEL__)$)[A-Za-z_]\w*$/,
+      );
+    }
+  });
+});
+
+test('only Storm is asked for a conditional probability', () => {
+  const options = { ...ON_RING, only: ['correctGivenReport'] };
+  expect([...readDrn(exportOf(drn, coloring, options).textOf).formulas.values()]).toEqual([
+    'Pmin=? [ F "correct" || F "reported" ]',
+    'Pmax=? [ F "correct" || F "reported" ]',
+  ]);
+  const { textOf } = exportOf(prism, coloring, options);
+  expect(readPrism(textOf).formulas.size).toBe(0);
+  expect(textOf('.props')).toContain('no conditional query');
+});
