@@ -1,0 +1,73 @@
+import { expect, test } from 'vitest';
+import { UNSHARDED } from '../../src/sweep/plan.js';
+import { summarize } from '../../src/sweep/summary.js';
+import { Tally } from '../../src/sweep/tally.js';
+
+const PLAN = {
+  protocol: { name: 'mine' },
+  source: { kind: 'graphs' },
+  shard: UNSHARDED,
+  options: { p: '1/2', delta: '1/100', settings: {}, reduce: true },
+};
+
+/** One network for each set of values. The order in which they are added must not matter. */
+function summaryOf(...list) {
+  const records = list.map((values, index) => ({
+    index,
+    graph6: 'Bw',
+    order: ['1', '2', '3'],
+    holes: [{ hole: '2', verdict: values.verdict ?? 'holds', properties: { measure: values } }],
+  }));
+  const [forwards, backwards] = [records, records.toReversed()].map((order) => {
+    const tally = new Tally();
+    order.forEach((record) => tally.add(record));
+    return summarize(PLAN, tally, {});
+  });
+  expect(backwards).toEqual(forwards);
+  return { overall: forwards.verdict, ...forwards.properties.measure };
+}
+
+const exact = (value, rest = {}) => ({ min: value, max: value, ...rest });
+
+test('compares exactly, and gives a tie to the earliest', () => {
+  const justAbove = `${10n ** 400n + 1n}/${3n * 10n ** 400n}`;
+  expect(summaryOf(exact('1/3'), exact(justAbove), exact(justAbove))).toMatchObject({
+    min: '1/3',
+    max: justAbove,
+    worst: { index: 1 },
+  });
+  expect(summaryOf(exact('9'), exact('Infinity'), exact('10')).max).toBe('Infinity');
+});
+
+test('gives null only where no instance defines the measure', () => {
+  expect(summaryOf(exact(null), exact(null))).toMatchObject(exact(null));
+  expect(summaryOf(exact(null), exact('0'), exact(null))).toMatchObject(exact('0'));
+});
+
+test('takes the lowest value for the worst under a lower bound', () => {
+  const bound = { atLeast: '1/4', verdict: 'holds' };
+  expect(summaryOf(exact('1', bound), exact('1/2', bound)).worst.index).toBe(1);
+});
+
+test('puts a violation before a higher value that holds', () => {
+  expect(
+    summaryOf(
+      exact('1/2', { atMost: '1', verdict: 'holds' }),
+      exact('1/4', { atMost: '1/8', verdict: 'violated' }),
+    ),
+  ).toMatchObject({ overall: 'violated', max: '1/2', violations: 1, worst: { index: 1 } });
+});
+
+test('lets a broken invariant decide beside an undecided one', () => {
+  const [holds, broken, open] = ['holds', 'violated', 'inconclusive'].map((verdict) => ({
+    verdict,
+  }));
+  expect(summaryOf(holds, open)).toMatchObject({
+    overall: 'inconclusive',
+    verdict: 'inconclusive',
+  });
+  expect(summaryOf(open, broken, broken)).toMatchObject({
+    overall: 'violated',
+    worst: { index: 1 },
+  });
+});
