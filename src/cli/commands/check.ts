@@ -33,6 +33,10 @@ export async function run(args: CheckArguments): Promise<Outcome> {
     if (exhibit) files.set(args.trace, traceFile(args, instance, exhibit));
     else note(`There is no counterexample, so ${args.trace} is not written.`);
   }
+  if (args.html !== undefined) {
+    const { checkPage } = await import('../../page/check-page.js');
+    files.set(args.html, [checkPage(report)]);
+  }
   const order = context?.network.graph.nodes.map((_, index) => context.network.name(index + 1));
   return {
     verdict: result.verdict,

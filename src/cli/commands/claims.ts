@@ -35,6 +35,11 @@ export async function run({ ids = [], ...args }: ClaimsArguments): Promise<Outco
     verifyAll(ids, { maxNodes, signal, onProgress }),
   ).finally(() => progress.clear());
   const claims = results.map(withExhibit);
+  const files = new Map<string, Iterable<string>>();
+  if (args.html !== undefined) {
+    const { claimsPage } = await import('../../page/claims-page.js');
+    files.set(args.html, [claimsPage(claims)]);
+  }
   return {
     verdict: overallVerdict(results.map((claim) => ({ verdict: verdictOf(claim, args.strict) }))),
     json: { claims: results.map(withCommand) },
@@ -42,6 +47,7 @@ export async function run({ ids = [], ...args }: ClaimsArguments): Promise<Outco
       ids.length === 0
         ? claimsTable(claims)
         : claims.flatMap((claim) => ['', ...claimInFull(claim)]).slice(1),
+    files,
   };
 }
 

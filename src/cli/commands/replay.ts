@@ -1,7 +1,9 @@
 import { readFileSync, statSync } from 'node:fs';
+import { basename } from 'node:path';
 import { casesOf } from '../../check/check.js';
 import { showQuantity } from '../../exact/format.js';
 import { isBuiltIn, loadTarget } from '../../load/target.js';
+import type { ReplayReport } from '../../page/replay-page.js';
 import { instanceLines } from '../../report/check-text.js';
 import { wrapped } from '../../report/layout.js';
 import { runText } from '../../report/witness-text.js';
@@ -40,6 +42,7 @@ export async function run(args: ReplayArguments): Promise<Outcome> {
       verdict: 'violated',
       json: { verdict: 'violated', fits: false, step, reason },
       text: () => wrapped(sentence),
+      files: await pageFile(args, { finding: sentence, stage }),
     };
   }
   const { run: trueRun } = replayed;
@@ -62,7 +65,17 @@ export async function run(args: ReplayArguments): Promise<Outcome> {
       '',
       ...wrapped(finding),
     ],
+    files: await pageFile(args, { finding, run: trueRun, stage }),
   };
+}
+
+async function pageFile(
+  { html, trace }: ReplayArguments,
+  report: Omit<ReplayReport, 'name'>,
+): Promise<Outcome['files']> {
+  if (html === undefined) return undefined;
+  const { replayPage } = await import('../../page/replay-page.js');
+  return new Map([[html, [replayPage({ name: basename(trace), ...report })]]]);
 }
 
 function claimOf({ shows, property }: TraceMeta, isInvariant: boolean): string {

@@ -1,0 +1,73 @@
+import type { InstanceResult, PropertyResult } from '../check/result.js';
+import { shortFraction, showQuantity } from '../exact/format.js';
+import { conclusionOf, groupsOf, type CheckReport } from '../report/check-text.js';
+import { counted, listed } from '../support/words.js';
+import { documentOf } from './document.js';
+import { exhibitSection } from './exhibit-section.js';
+import { markup, type Content, type Markup } from './markup.js';
+import { badge, instanceNote, table } from './parts.js';
+import { MEASURE_MEANINGS, termsSection } from './terms.js';
+
+const MOST_HOLES_IN_HEADING = 6;
+const COLUMNS = ['Property', 'Verdict', 'Least', 'Greatest', 'Bound'];
+
+export function checkPage({ title, context, result, exhibits }: CheckReport): string {
+  const links = exhibits.map(
+    ({ property }, index) =>
+      markup`<a href="#counterexample-${index + 1}">Counterexample to ${property}</a>`,
+  );
+  return documentOf(
+    title,
+    markup`${instanceNote(context)}
+      <p class="lead">${badge(result.verdict)} ${conclusionOf(result)}</p>
+      ${links.length > 0 && markup`<nav aria-label="Counterexamples">${links}</nav>`}`,
+    [
+      markup`<section><h2>Exact values</h2>
+        <p class="quiet">The least and the greatest over all adversaries.</p>
+        ${groupsOf(result.results).map(groupCard)}
+      </section>`,
+      exhibits.map(
+        (exhibit, index) => markup`<section id="counterexample-${index + 1}">
+          <h2>Counterexample to ${exhibit.property}</h2>
+          <div class="card">${exhibitSection(exhibit)}</div>
+        </section>`,
+      ),
+      context && termsSection(),
+    ],
+  );
+}
+
+function groupCard(group: readonly InstanceResult[]): Markup {
+  const holes = group.flatMap(({ hole }) => hole ?? []);
+  const states = group.reduce((total, result) => total + result.states, 0);
+  const heading =
+    holes.length === 0
+      ? 'The model'
+      : `${holes.length === 1 ? 'Hole' : 'Holes'} ${listed(holes, MOST_HOLES_IN_HEADING)}`;
+  const rows = Object.entries(group[0].properties).map(([name, property]) => [
+    markup`${name}${holes.length > 0 && markup`<small>${MEASURE_MEANINGS.get(name)}</small>`}`,
+    ...cellsOf(property),
+  ]);
+  const hasValues = Object.values(group[0].properties).some(({ max }) => max !== undefined);
+  const width = hasValues ? COLUMNS.length : COLUMNS.indexOf('Least');
+  return markup`<div class="card values">
+    <h3>${heading} <small>${counted(states, 'state')}</small></h3>
+    ${
+      holes.length > MOST_HOLES_IN_HEADING &&
+      markup`<details><summary>All ${holes.length} holes with these values</summary><p>${listed(holes, Infinity)}</p></details>`
+    }
+    ${table(
+      heading,
+      COLUMNS.slice(0, width),
+      rows.map((row) => row.slice(0, width)),
+    )}
+  </div>`;
+}
+
+function cellsOf({ verdict, min, max, atLeast, atMost }: PropertyResult): Content[] {
+  return [
+    verdict && badge(verdict),
+    ...[min, max].map((value) => value !== undefined && showQuantity(value)),
+    [atLeast && `≥ ${shortFraction(atLeast)} `, atMost && `≤ ${shortFraction(atMost)}`],
+  ];
+}

@@ -1,0 +1,38 @@
+import type { Adversary } from '../check/result.js';
+import { coverageOf, headlineOf, type Exhibit } from '../report/exhibit.js';
+import { clipped, counted } from '../support/words.js';
+import { markup, type Markup } from './markup.js';
+import { instanceNote, table } from './parts.js';
+import { player } from './player/player.js';
+import { MEASURE_MEANINGS } from './terms.js';
+
+const MOST_DECISIONS = 100;
+const LONGEST_STATE = 1000;
+
+export function exhibitSection(exhibit: Exhibit): Markup {
+  const { property, witness, stage } = exhibit;
+  const meaning = stage && MEASURE_MEANINGS.get(property);
+  return markup`<div class="exhibit">
+    <p class="headline">${headlineOf(exhibit)}</p>
+    <p class="quiet">${coverageOf(witness)}${meaning && markup` Here <code>${property}</code> is ${meaning}.`}</p>
+    ${instanceNote(stage?.context)}
+    ${witness.runs.length > 0 && player(`Counterexample to ${property}`, witness.runs, stage)}
+    ${witness.adversary && strategy(witness.adversary)}
+  </div>`;
+}
+
+function strategy({ decisions }: Adversary): Markup {
+  if (decisions.length === 0)
+    return markup`<p class="quiet">No choice is left to the adversary.</p>`;
+  const rows = decisions
+    .slice(0, MOST_DECISIONS)
+    .map(({ state, action }) => [action, markup`<code>${clipped(state, LONGEST_STATE)}</code>`]);
+  return markup`<details class="strategy">
+    <summary>The adversary's strategy: ${counted(decisions.length, 'decision')}</summary>
+    ${table('Decisions', ['It picks', 'in the state'], rows)}
+    ${
+      rows.length < decisions.length &&
+      markup`<p class="quiet">These are the first ${rows.length}. <code>holecheck check --json</code> lists them all.</p>`
+    }
+  </details>`;
+}

@@ -1,0 +1,94 @@
+// Shows a protocol's state: the drawing, and in words its agents and whiteboards.
+
+import type { Scene, StepEvent } from '../../agents/scene.js';
+import type { Stage } from '../../agents/world.js';
+import type { Run } from '../../check/result.js';
+import { memoized } from '../../support/collections.js';
+import { markup, type Content, type Markup } from '../markup.js';
+import { statesOf, type View } from '../player/view.js';
+import { COLOUR_MEANINGS } from '../terms.js';
+import { Drawing } from './drawing.js';
+import { legendOf } from './legend.js';
+import { endingOf, whereabouts } from './outcome.js';
+import { tokenLabels } from './symbols.js';
+
+/** One team's area of one node's whiteboard. */
+interface Board {
+  readonly team: number;
+  readonly node: number;
+}
+
+const scenesOf = (run: Run): Scene[] => statesOf(run) as Scene[];
+const eventsOf = ({ steps }: Run): StepEvent[] => steps.map(({ event }) => event as StepEvent);
+const partOf = (team: number, node: number): string => `board${team}-${node}`;
+
+export function networkView(runs: readonly Run[], stage: Stage): View {
+  const { teams, members } = stage;
+  const scenes = runs.flatMap(scenesOf);
+  const painters = paintersOf(scenes, stage);
+  const drawing = new Drawing(stage, scenes, painters);
+  const boards = usedBoards(runs, painters);
+  const shows = teams.map(({ show }) => memoized(show));
+  const tags = tokenLabels(stage).map((label) => markup`<b class="tag">${label}</b>`);
+  return {
+    panel: drawing.panel,
+    isWide: drawing.isWide,
+    details: markup`${legendOf(teams, painters === undefined ? undefined : teams[painters])}
+      <div class="rosters">${roster(
+        'Agents',
+        members.map(
+          ({ name }, agent) =>
+            markup`<li><span>${tags[agent]} ${name}</span> <span data-part="agent${agent}"></span></li>`,
+        ),
+      )}${boards.size > 0 && roster('Whiteboards, last used first', boardRows(boards, stage))}</div>`,
+    *pictures(run) {
+      const events = eventsOf(run);
+      const recency = new Map<string, string>();
+      for (const [step, scene] of scenesOf(run).entries()) {
+        const event = step > 0 ? events[step - 1] : undefined;
+        if (event?.usesBoard && event.team !== painters) {
+          recency.set(`${partOf(event.team, event.from)}-row style`, `order:-${step}`);
+        }
+        const picture = new Map(recency);
+        drawing.paint(picture, scene, event);
+        for (const agent of members.keys()) {
+          picture.set(`agent${agent} text`, whereabouts(agent, scene, stage));
+        }
+        for (const [part, { team, node }] of boards) {
+          picture.set(`${part} text`, shows[team](scene.whiteboards[team][node - 1]));
+        }
+        yield picture;
+      }
+    },
+    line: (run, { first, text }) =>
+      markup`${tags[(run.steps[first].event as StepEvent).agent]} ${text}`,
+    ending: (run) => endingOf(scenesOf(run)[run.steps.length], stage),
+  };
+}
+
+/** The first team whose whiteboards hold nothing but the numbers 0 to 3. */
+function paintersOf(scenes: readonly Scene[], { teams }: Stage): number | undefined {
+  const isColour = (board: unknown): boolean =>
+    typeof board === 'number' && board in COLOUR_MEANINGS;
+  return [...teams.keys()].find((team) =>
+    scenes.every(({ whiteboards }) => whiteboards[team].every(isColour)),
+  );
+}
+
+function usedBoards(runs: readonly Run[], painters?: number): Map<string, Board> {
+  const uses = runs
+    .flatMap(eventsOf)
+    .filter(({ usesBoard, team }) => usesBoard && team !== painters);
+  return new Map(uses.map(({ team, from: node }) => [partOf(team, node), { team, node }]));
+}
+
+function boardRows(boards: ReadonlyMap<string, Board>, { teams, context }: Stage): Markup[] {
+  return [...boards].map(
+    ([part, { team, node }]) =>
+      markup`<li data-part="${part}-row"><span>${teams.length > 1 && `${teams[team].name} `}at ${context.network.name(node)}</span> <span data-part="${part}"></span></li>`,
+  );
+}
+
+function roster(heading: string, rows: Content): Markup {
+  return markup`<div><p class="eyebrow">${heading}</p><ul class="scrolls roster" aria-label="${heading}" tabindex="0">${rows}</ul></div>`;
+}

@@ -1,0 +1,64 @@
+import type { Stage } from '../../agents/world.js';
+import type { Run } from '../../check/result.js';
+import { shortFraction, showQuantity } from '../../exact/format.js';
+import { Rational } from '../../exact/rational.js';
+import { storyOf, type Beat } from '../../report/story.js';
+import { markup, type Markup } from '../markup.js';
+import { networkView } from '../network/network-view.js';
+import { recordingOf } from './recording.js';
+import { stateView } from './state-view.js';
+import type { Ending, View } from './view.js';
+
+/** Plays one or more runs of the same instance. browser/controls.ts brings it to life. */
+export function player(name: string, runs: readonly Run[], stage?: Stage): Markup {
+  const view = stage ? networkView(runs, stage) : stateView(runs);
+  const recording = JSON.stringify(recordingOf(runs.map((run) => view.pictures(run))));
+  return markup`<div class="player${view.isWide && ' wide'}" role="group" aria-label="${name}" tabindex="-1" data-recording="${recording}">
+    ${runs.length > 1 && markup`<div class="runs" role="group" aria-label="Runs, likeliest first">${runs.map(runButton)}</div>`}
+    <div class="screen">
+      ${view.panel}
+      <noscript><p>The run plays only with JavaScript. The list has all its steps.</p></noscript>
+      <div class="controls">
+        <button type="button" class="play">Play</button>
+        <button type="button" class="previous" aria-label="Previous step">←</button>
+        <button type="button" class="next" aria-label="Next step">→</button>
+        <input type="range" min="0" aria-label="Step" autocomplete="off">
+        <span class="position"></span>
+      </div>
+      <p class="caption" aria-live="polite"></p>
+    </div>
+    <div class="story">${runs.map((run, index) => stepList(run, index, view, stage))}</div>
+    <div class="details">${view.details}
+      <p class="keys">Keys: ← and → move by one step, ↑ and ↓ by one line of the list, Home and End to either end.</p>
+    </div>
+  </div>`;
+}
+
+function runButton({ probability }: Run, index: number): Markup {
+  return markup`<button type="button" title="Probability ${showQuantity(probability)}">Run ${index + 1}
+    <small>chance ${shortFraction(probability)}</small></button>`;
+}
+
+function stepList(run: Run, index: number, view: View, stage?: Stage): Markup {
+  const { text, remark, tone } = endingOf(run, view);
+  const item = (beat: Beat): Markup => {
+    const { first, last, probability } = beat;
+    const isInLoop = first >= (run.loop ?? Infinity);
+    return markup`<li${isInLoop && markup` class="loop"`}>${
+      first === run.loop && markup`<b>↻ From here on, for ever</b>`
+    }<button data-step="${last + 1}" tabindex="-1"><i>${first + 1}${last > first && `–${last + 1}`}</i><span>${view.line(run, beat)}${
+      !probability.equals(Rational.ONE) &&
+      markup` <small>chance ${shortFraction(probability)}</small>`
+    }</span></button></li>`;
+  };
+  return markup`<ol class="steps" aria-label="Steps of run ${index + 1}" data-ending="${text}" data-remark="${remark}" data-tone="${tone}"${index > 0 && markup` hidden`}>
+    <li><button data-step="0" tabindex="-1"><i>0</i><span>The start</span></button></li>
+    ${storyOf(run, stage).map(item)}
+  </ol>`;
+}
+
+function endingOf(run: Run, view: View): Ending {
+  if (run.loop === undefined) return view.ending(run);
+  const text = `↻ This is the state before step ${run.loop + 1} again, so the run can loop for ever.`;
+  return { text, tone: 'plain' };
+}

@@ -1,0 +1,27 @@
+import type { Stage } from '../agents/world.js';
+import type { Run } from '../check/result.js';
+import { documentOf } from './document.js';
+import { markup } from './markup.js';
+import { instanceNote } from './parts.js';
+import { player } from './player/player.js';
+import { termsSection } from './terms.js';
+
+export interface ReplayReport {
+  /** The trace file's name. */
+  readonly name: string;
+  readonly finding: string;
+  /** Absent where the trace does not fit. */
+  readonly run?: Run;
+  readonly stage?: Stage;
+}
+
+export function replayPage({ name, finding, run, stage }: ReplayReport): string {
+  return documentOf(
+    `Replay of ${name}`,
+    markup`${instanceNote(stage?.context)}<p class="lead">${finding}</p>`,
+    run && [
+      markup`<section><h2>The run</h2><div class="card">${player('The replayed run', [run], stage)}</div></section>`,
+      stage && termsSection(),
+    ],
+  );
+}
