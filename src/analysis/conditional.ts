@@ -44,12 +44,13 @@ export function conditionalProbability(
   };
 
   let { policy } = solve(mdp, arithmetic, { aim: 'max', final, payoff: towardsGiven.value });
-  let ratio = ratioOf(policy);
-  if (!ratio) {
+  const first = ratioOf(policy);
+  if (!first) {
     // To minimize, `given` is avoided once the target is seen. Failing all else, it must be met.
     const { values, policy: seekGiven } = reaching(mdp, arithmetic, 'max', given);
     return values[0] === ZERO ? undefined : { value: Rational.ONE, strategy: seekGiven };
   }
+  let ratio = first;
   for (;;) {
     const [a, b] = [ratio.numerator, ratio.denominator].map((n) => arithmetic.of(Rational.of(n)));
     const payoff = (state: number): Value =>
@@ -60,7 +61,7 @@ export function conditionalProbability(
     const best = solve(mdp, arithmetic, { aim, final, payoff });
     if (best.values[0] === ZERO) break;
     policy = best.policy;
-    ratio = ratioOf(policy);
+    ratio = ratioOf(policy) as Rational;
   }
   return {
     value: ratio,

@@ -1,0 +1,140 @@
+import fc from 'fast-check';
+import { expect, test } from 'vitest';
+import { instances } from '../../src/adapters/fast-check.js';
+import {
+  algo2,
+  always,
+  check,
+  coloring,
+  combine,
+  defineProtocol,
+  presto,
+} from '../../src/index.js';
+import { probability, reducerAlgo2, reduction, sometimes } from '../../src/index.js';
+import { effort } from '../support/effort.js';
+import { randomSetups, realize } from '../support/random-protocols.js';
+import { valuesOf } from '../support/results.js';
+
+function bothWays(protocol, options) {
+  const [reduced, full] = [true, false].map(
+    (reduce) => check(protocol, { ...options, reduce }).results[0],
+  );
+  expect(valuesOf(reduced)).toEqual(valuesOf(full));
+  return { reduced, full };
+}
+
+test('random protocols, with cycles too, have the same answers with and without reductions', () => {
+  fc.assert(
+    fc.property(randomSetups(fc.boolean()), (setup) => {
+      const { protocol, options } = realize(setup);
+      fc.pre(
+        !check(protocol, { ...options, reduce: false, only: [], maxStates: 2000 }).results[0].limit,
+      );
+      const { reduced, full } = bothWays(protocol, options);
+      for (const name of ['neverMarked', 'neverLost', 'neverLowered']) {
+        const [shortest, found] = [full, reduced].map(
+          ({ properties }) => properties[name].witness?.runs[0].steps.length,
+        );
+        expect(found).toBe(shortest);
+      }
+      for (const [name, { verdict, kind, witness }] of Object.entries(reduced.properties)) {
+        expect(witness !== undefined, name).toBe(verdict === 'violated' && kind !== 'sometimes');
+      }
+    }),
+    effort(3),
+  );
+});
+
+test.each([
+  [reducerAlgo2, 5],
+  [reduction(algo2), 3],
+  [reduction(presto), 3],
+])('$name has the same answers on random networks', (protocol, maxNodes) => {
+  fc.assert(
+    fc.property(instances({ maxNodes }), fc.nat(1), (instance, rounds) => {
+      const { reduced, full } = bothWays(protocol, { ...instance, rounds });
+      expect(reduced.states).toBeLessThan(full.states);
+    }),
+    effort(1 / 20),
+  );
+});
+
+const ring = { network: 'ring:4', hole: 3, rounds: 1 };
+const statesFor = (protocol, property, reduce = true) =>
+  check(protocol, { ...ring, reduce, properties: { property }, only: ['property'] }).results[0]
+    .states;
+
+test('a condition on positions falls back by itself, and one on whiteboards does not', () => {
+  const onBoards = always((world) => world.whiteboard(2) <= 3);
+  const onPositions = always((world) => world.agents.every(({ node }) => node !== 9));
+  const onSurvivors = always((world) => !world.stalled || world.agents.length === 2);
+  const all = statesFor(coloring, onBoards, false);
+  expect(statesFor(coloring, onPositions)).toBe(all);
+  expect(statesFor(coloring, onBoards)).toBeLessThan(all);
+  expect(statesFor(coloring, onSurvivors)).toBe(statesFor(coloring, onBoards));
+});
+
+/** Agents that each run a fixed list of steps. */
+const scripted = (...scripts) =>
+  defineProtocol({
+    agents: () => scripts.map((_, script) => [script, 0]),
+    whiteboard: () => 0,
+    step: ({ memory: [script, line] }) => ({
+      memory: [script, line + 1],
+      ...(scripts[script][line] ?? { stop: true }),
+    }),
+  });
+
+test('a position in the middle of a fused walk is still seen', () => {
+  const properties = { passes: sometimes((world) => world.agents[0].node === 2) };
+  const { reduced } = bothWays(scripted([{ walk: [2, 1] }]), { ...ring, properties });
+  expect(reduced.properties.passes.verdict).toBe('holds');
+});
+
+test('a gate that closes again is not taken for one that stays open', () => {
+  const protocol = combine({
+    teams: {
+      keeper: { protocol: scripted([{ write: 1 }]) },
+      runner: {
+        protocol: scripted([{ walk: [2, 1] }, {}, { cross: 4 }, { cross: 1 }, { report: 3 }]),
+        gate: { team: 'keeper', isOpen: (board, node) => node !== 1 || board === 0 },
+      },
+    },
+  });
+  expect(valuesOf(bothWays(protocol, ring).reduced)[1]).toMatchObject({
+    name: 'silent',
+    min: '0',
+    max: '1',
+  });
+});
+
+test('`once` goes first only if its condition stays true', () => {
+  const waiter = [{ once: (board) => board > 0, cross: 2 }, { write: 7 }];
+  const properties = { arrives: probability((world) => world.whiteboard(2) === 7) };
+  const rising = bothWays(scripted([{ write: 1 }, { write: 2 }], waiter), { ...ring, properties });
+  const falling = bothWays(scripted([{ write: 1 }, { write: 0 }], waiter), { ...ring, properties });
+  expect(String(rising.reduced.properties.arrives.min)).toBe('1');
+  expect(String(falling.reduced.properties.arrives.min)).toBe('0');
+  expect(rising.reduced.states).toBeLessThan(rising.full.states);
+});
+
+test('an agent that loops in private does not keep the others from stepping', () => {
+  const protocol = scripted([{ walk: [2, 1], memory: [0, 0] }], [{ report: 2 }]);
+  expect(valuesOf(bothWays(protocol, ring).reduced)[0]).toMatchObject({
+    name: 'wrong',
+    min: '0',
+    max: '1',
+  });
+});
+
+test('like agents are sorted, and a property cannot tell', () => {
+  const twins = defineProtocol({
+    agents: () => [0, 0, 0],
+    whiteboard: () => 0,
+    step: ({ memory, whiteboard }) =>
+      memory > 0 ? 'wait' : { memory: whiteboard + 1, write: whiteboard + 1 },
+  });
+  const properties = { lastIsFirst: probability((world) => world.agents[2].memory === 1) };
+  const { reduced, full } = bothWays(twins, { ...ring, properties });
+  expect([reduced.states, full.states]).toEqual([4, 16]);
+});

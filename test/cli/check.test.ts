@@ -1,0 +1,214 @@
+import { spawn, spawnSync } from 'node:child_process';
+import { once } from 'node:events';
+import { readdirSync, readFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { describe, expect, test } from 'vitest';
+import { holecheck, MAIN, scratchFolder } from '../support/cli.js';
+
+const COUNTER = `
+import { defineModel, always, sometimes, eventually, probability, expectedCost } from 'holecheck';
+export default defineModel({
+  initial: 0,
+  actions: (n: number) => n >= 2 ? [] : [
+    { name: 'flip', outcomes: [['1/2', n + 1], ['1/2', 0]], cost: 1 },
+    { name: 'quit', next: 3 },
+  ],
+  properties: {
+    small: always((n) => n <= 3),
+    winnable: sometimes((n) => n === 2),
+    ends: eventually((n) => n >= 2),
+    wins: probability((n) => n === 2),
+    flips: expectedCost((n) => n >= 2),
+  },
+});`;
+
+const endless = (next) => `
+import { defineModel, always } from 'holecheck';
+console.log('loaded');
+export default defineModel({
+  initial: [0],
+  actions: ([n]) => [{ name: 'up', next: ${next} }],
+  properties: { natural: always(([n]) => n >= 0) },
+});`;
+
+const inFolder = (files, words, options = {}) =>
+  holecheck(words, { cwd: scratchFolder(files), ...options });
+
+test('JSON has one result for each hole, with exact values', () => {
+  const { status, json, stderr } = holecheck(
+    'check coloring --graph ring:5 --p 0.5 --delta 25% --json',
+  );
+  expect([status, stderr]).toEqual([0, '']);
+  expect(json).toMatchObject({ format: 1, verdict: 'holds', rounds: 2 });
+  expect(json.results.map(({ hole }) => hole)).toEqual(['2', '3', '4', '5']);
+  expect(json.results[1].properties).toMatchObject({
+    wrong: { min: '11/4096', max: '3/512', verdict: 'holds' },
+    moves: { max: '34' },
+  });
+});
+
+test('one violation among passes exits 1, and is told as a story with the names of the file', () => {
+  const files = { 'net.txt': 'Rome Pisa\nPisa Bari\nBari Asti\nAsti Rome\n' };
+  const { status, stdout } = inFolder(
+    files,
+    'check coloring --graph net.txt --rounds 3 --property reportsOrLosesBoth',
+  );
+  expect(status).toBe(1);
+  expect(stdout).toMatch(/Hole at Pisa or Bari .*\n +reportsOrLosesBoth +holds/);
+  expect(stdout).toContain('left writes "colour 1" at Pisa and walks Pisa → Rome');
+  expect(stdout).toContain('left Δ-visits Asti (3 round trips to Bari) [chance 1/64]');
+  expect(stdout).toContain('right is destroyed entering the hole Asti from Rome');
+});
+
+test('text shortens huge fractions and says when a measure is undefined', () => {
+  expect(
+    holecheck('check reducer-algo2 --graph ring:4 --hole 3 --p 1/50 --delta 4/5').stdout,
+  ).toContain('max 184…599(89 digits)/222…000(89 digits) ≈ 0.833');
+  expect(holecheck('check coloring --graph ring:4 --p 1').stdout).toMatch(
+    /correctGivenReport +undefined/,
+  );
+});
+
+test.each([
+  ['check coloring --graph path:4', 'not biconnected: it has the cut vertices "2" and "3"'],
+  ['check coloring --graph ring:4 --hole 9', 'There is no node "9"'],
+  ['check coloring --graph ring:4 --hole 1', 'the homebase'],
+  ['check coloring --graph ring:4 --p 0', 'p must be above 0 and at most 1'],
+  ['check coloring --graph ring:4 --delta 3/2', 'δ must be above 0 and at most 1'],
+  ['check coloring --graph ring:4 --p 0,5', 'a point, no comma'],
+  ['check coloring --graph ring:4 --p 1e-12', 'need Δ above the limit'],
+  ['check coloring --graph ring:4 --p 1e-999999999', 'digits'],
+  ['check coloring --graph ring:1000000000', 'more than the limit'],
+  ['check coloring --graph ring:4 --rounds 1.5', 'whole number'],
+  ['check coloring --graph ring:4 --rounds 1e9', 'Δ must be a whole number from 0 to'],
+  ['check coloring --graph ring:4 --order 1,3,2,4', 'node "3" lacks an earlier neighbour'],
+  ['check coloring --graph ring:4 --p 1/2 --p 1/3', 'more than once'],
+  ['check coloring --graph ring:4 --property wrnog', 'did you mean "wrong"'],
+  ['check coloring --graph ring:4 --inner presto', '--inner goes only with'],
+  ['check coloring --graph rign:4', 'did you mean "ring"'],
+  ['check colouring --graph ring:4', 'did you mean "coloring"'],
+  ['check coloring', 'needs --graph'],
+  ['check ./absent.ts', 'no such file'],
+  ['chekc coloring', 'did you mean "check"'],
+  ['claims lema-9', 'did you mean "lemma-9"'],
+  ['check coloring --graph ring:4 --holes 3', 'Unknown argument'],
+])('%s is refused in one sentence', (words, message) => {
+  const { status, stdout, stderr } = holecheck(words);
+  expect([status, stdout]).toEqual([2, '']);
+  expect(stderr).toMatch(/^holecheck: [^\n]+[.?]\n$/);
+  expect(stderr).toContain(message);
+});
+
+describe("a user's file", () => {
+  test('is checked from a folder with no package.json', () => {
+    const { status, json } = inFolder({ 'mine.ts': COUNTER }, 'check ./mine.ts --json');
+    expect(status).toBe(1);
+    expect(json.results).toMatchObject([
+      {
+        states: 4,
+        properties: {
+          small: { verdict: 'holds' },
+          winnable: { verdict: 'holds' },
+          ends: { verdict: 'violated', witness: { runs: [{ loop: 0 }] } },
+          wins: { min: '0', max: '1' },
+          flips: { min: '0', max: '6' },
+        },
+      },
+    ]);
+  });
+
+  test('may take settings, use immutable, and import its neighbours', () => {
+    const files = {
+      'grow.mjs': `import { List } from 'immutable'; export const grown = (list) => List(list).push(0);`,
+      'mine.js': `import { defineModel } from 'holecheck'; import { grown } from './grow.mjs';
+        export default ({ size }) => defineModel({ initial: grown([]),
+          actions: (list) => list.size < Number(size) ? [{ name: 'grow', next: grown(list) }] : [] });`,
+    };
+    expect(inFolder(files, 'check mine.js --set size=7 --json').json.results[0].states).toBe(7);
+    expect(inFolder(files, 'check mine.js --set sise=7').stderr).toContain('did you mean "size"');
+  });
+
+  test.each([
+    ['a syntax error', 'const a = 1;\nconst b = ;\n', /Syntax error at .*mine\.ts:2/],
+    ['a throw while loading', 'type T = 1;\n\nthrow new Error("boom");', /mine\.ts:3: boom/],
+    [
+      'a throw in a step',
+      COUNTER.replace('next: 3', 'next: n.a.b'),
+      /threw at .*mine\.ts:7[^]*In the state: 0/,
+    ],
+    ['no model', 'export const a = 1;', /must `export default`/],
+  ])('with %s exits 2 and names the place', (_, source, message) => {
+    const { status, stdout, stderr } = inFolder({ 'mine.ts': source }, 'check mine.ts');
+    expect([status, stdout]).toEqual([2, '']);
+    expect(stderr).toMatch(message);
+  });
+
+  test('may be the inner protocol of the reduction', () => {
+    const { json } = holecheck(
+      'check reduction --inner examples/ring-search.ts --graph ring:4 --hole 3 --delta 1/10 --json',
+    );
+    expect(json.results[0].properties.wrong.max).toBe('15/32768');
+  });
+});
+
+describe('limits', () => {
+  test('the state limit is inconclusive, with counts and advice', () => {
+    const { status, stdout } = inFolder(
+      { 'up.ts': endless('[n + 1]') },
+      'check up.ts --max-states 1000',
+    );
+    expect(status).toBe(3);
+    expect(stdout).toMatch(/Inconclusive\. After 1,001 states[^]*--max-states/);
+  });
+
+  test('a heap that fills is inconclusive', () => {
+    const env = { ...process.env, NODE_OPTIONS: '--max-old-space-size=128' };
+    const files = { 'up.ts': endless('[n + 1, String(n).repeat(2000)]') };
+    const { status, json } = inFolder(files, 'check up.ts --json', { env });
+    expect([status, json.verdict, json.results[0].limit]).toEqual([3, 'inconclusive', 'memory']);
+  });
+
+  test('Ctrl-C is inconclusive, even inside a step that never returns', async () => {
+    const cwd = scratchFolder({
+      'up.ts': endless(`n < 5000 ? [n + 1] : (() => { console.log('stuck'); for (;;); })()`),
+    });
+    const child = spawn(process.execPath, [MAIN, 'check', 'up.ts', '--json'], { cwd });
+    child.stderr.on('data', (data) => String(data).includes('stuck') && child.kill('SIGINT'));
+    const [stdout, [status]] = await Promise.all([child.stdout.toArray(), once(child, 'close')]);
+    expect(status).toBe(3);
+    expect(JSON.parse(stdout.join('')).results).toMatchObject([
+      { limit: 'interrupt', states: 4097 },
+    ]);
+  });
+});
+
+describe('output', () => {
+  test('a closed pipe is no error', () => {
+    const command = `"${process.execPath}" "${MAIN}" check coloring --graph ring:9 --json | true; echo \${PIPESTATUS[0]}`;
+    expect(spawnSync('bash', ['-c', command], { encoding: 'utf8' })).toMatchObject({
+      stdout: '0\n',
+      stderr: '',
+    });
+  });
+
+  test('a file that cannot be written loses no result and leaves nothing behind', () => {
+    const cwd = scratchFolder({ 'mine.ts': COUNTER, 'kept.json': 'old' });
+    const { status, stdout, stderr } = holecheck(
+      'check mine.ts --trace kept.json --html mine.ts/page.html',
+      { cwd },
+    );
+    expect(status).toBe(2);
+    expect(stdout).toContain('Violated: ends');
+    expect(stderr).toContain('Cannot write "mine.ts/page.html"');
+    expect(readdirSync(cwd).sort()).toEqual(['kept.json', 'mine.ts']);
+    expect(readFileSync(join(cwd, 'kept.json'), 'utf8')).toBe('old');
+  });
+
+  test('names cannot steer the terminal', () => {
+    const gml =
+      'graph [ node [ id 1 ] node [ id 2 label "\x1b[2J" ] node [ id 3 ] edge [ source 1 target 2 ] edge [ source 2 target 3 ] edge [ source 3 target 1 ] ]';
+    const { stdout } = inFolder({ 'net.gml': gml }, 'check presto --graph net.gml');
+    expect(stdout).toContain('\\u001b[2J');
+    expect(stdout).not.toContain('\x1b');
+  });
+});
