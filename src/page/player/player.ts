@@ -1,6 +1,6 @@
 import type { Stage } from '../../agents/world.js';
 import type { Run } from '../../check/result.js';
-import { shortFraction, showQuantity } from '../../exact/format.js';
+import { decimal, showQuantity } from '../../exact/format.js';
 import { Rational } from '../../exact/rational.js';
 import { storyOf, type Beat } from '../../report/story.js';
 import { markup, type Markup } from '../markup.js';
@@ -8,6 +8,8 @@ import { networkView } from '../network/network-view.js';
 import { recordingOf } from './recording.js';
 import { stateView } from './state-view.js';
 import type { Ending, View } from './view.js';
+
+const LONGEST_FRACTION = 12;
 
 /** Plays one or more runs of the same instance. browser/controls.ts brings it to life. */
 export function player(name: string, runs: readonly Run[], stage?: Stage): Markup {
@@ -34,9 +36,16 @@ export function player(name: string, runs: readonly Run[], stage?: Stage): Marku
   </div>`;
 }
 
+function chance(probability: Rational): Markup {
+  const fraction = probability.toString();
+  return fraction.length <= LONGEST_FRACTION
+    ? markup`<small>chance ${fraction}</small>`
+    : markup`<small title="${showQuantity(probability)}">chance ≈ ${decimal(probability)}</small>`;
+}
+
 function runButton({ probability }: Run, index: number): Markup {
-  return markup`<button type="button" title="Probability ${showQuantity(probability)}">Run ${index + 1}
-    <small>chance ${shortFraction(probability)}</small></button>`;
+  return markup`<button type="button">Run ${index + 1}
+    ${chance(probability)}</button>`;
 }
 
 function stepList(run: Run, index: number, view: View, stage?: Stage): Markup {
@@ -47,8 +56,7 @@ function stepList(run: Run, index: number, view: View, stage?: Stage): Markup {
     return markup`<li${isInLoop && markup` class="loop"`}>${
       first === run.loop && markup`<b>↻ From here on, for ever</b>`
     }<button data-step="${last + 1}" tabindex="-1"><i>${first + 1}${last > first && `–${last + 1}`}</i><span>${view.line(run, beat)}${
-      !probability.equals(Rational.ONE) &&
-      markup` <small>chance ${shortFraction(probability)}</small>`
+      !probability.equals(Rational.ONE) && markup` ${chance(probability)}`
     }</span></button></li>`;
   };
   return markup`<ol class="steps" aria-label="Steps of run ${index + 1}" data-ending="${text}" data-remark="${remark}" data-tone="${tone}"${index > 0 && markup` hidden`}>
