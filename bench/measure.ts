@@ -1,0 +1,39 @@
+import { spawnSync } from 'node:child_process';
+import { fileURLToPath } from 'node:url';
+
+export interface Measurement {
+  readonly seconds: number;
+  readonly megabytes: number;
+  readonly stdout: string;
+}
+
+const MAIN = fileURLToPath(new URL('../dist/src/cli/main.js', import.meta.url));
+
+/** The wall time and peak memory of a whole process. Short ones run again, and the quickest counts. */
+export function measure(command: readonly string[], cwd?: string): Measurement {
+  const first = once(command, cwd);
+  const repeats = first.seconds < 2 ? 4 : first.seconds < 15 ? 2 : 0;
+  const runs = [first, ...Array.from({ length: repeats }, () => once(command, cwd))];
+  return runs.reduce((best, run) => (run.seconds < best.seconds ? run : best));
+}
+
+export function holecheck(words: string): Measurement {
+  return measure([process.execPath, MAIN, ...words.split(' ')]);
+}
+
+function once(command: readonly string[], cwd?: string): Measurement {
+  const start = performance.now();
+  const { status, stdout, stderr, error } = spawnSync('/usr/bin/time', ['-f', '%M', ...command], {
+    cwd,
+    encoding: 'utf8',
+    maxBuffer: 2 ** 28,
+  });
+  const seconds = (performance.now() - start) / 1000;
+  // 1 is a violated property, which is an answer too.
+  if (error || (status !== 0 && status !== 1)) {
+    throw new Error(
+      `${command.join(' ')} failed. The benchmark needs GNU time, spin and gcc.\n${error ?? stderr}`,
+    );
+  }
+  return { seconds, megabytes: Number(stderr.trim().split('\n').at(-1)) / 1024, stdout };
+}
