@@ -47,7 +47,7 @@ test('fast-check finds where it never reports, and shrinks that to the ring of 4
     expect(shortcutSearch).toHoldOnAll(networks({ maxNodes: 6 }), { p: 1, seed: 1 });
   expect(search).toThrow('{ seed: 1 }');
   expect(search).toThrow('on the network 1-2 1-4 2-3 3-4\n');
-  expect(search).toThrow('silent is violated with the hole at 2: an adversary makes it 1');
+  expect(search).toThrow('silent is violated with the hole at 2: every adversary makes it 1');
   expect(search).toThrow('agent 1 is destroyed entering the hole 2 from 1');
 });
 

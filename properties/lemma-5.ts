@@ -1,6 +1,7 @@
 import type { Network } from '../src/api.js';
 import { isBiconnected } from '../src/graph/connectivity.js';
 import { possibleLinks } from '../src/graph/enumerate.js';
+import { range } from '../src/support/collections.js';
 import type { Claim } from './support/claim.js';
 import { CONNECTED, graphText, onEach } from './support/networks.js';
 
@@ -27,17 +28,16 @@ export const lemma5 = (criterion = isBiconnected): Claim => ({
 
 /** Builds the order from the front. Each node needs a neighbour before it, and one still to come. */
 function hasOrder(network: Network, first: number, last: number): boolean {
-  const canFinish = (placed: readonly number[]): boolean => {
-    if (placed.length === network.size - 1) return true;
-    return placed
-      .flatMap((node) => network.neighbours(node))
-      .some(
-        (next) =>
-          next !== last &&
-          !placed.includes(next) &&
-          network.neighbours(next).some((later) => !placed.includes(later)) &&
-          canFinish([...placed, next]),
-      );
-  };
+  const nodes = range(1, network.size);
+  const canFinish = (placed: readonly number[]): boolean =>
+    placed.length === network.size - 1 ||
+    nodes.some(
+      (next) =>
+        next !== last &&
+        !placed.includes(next) &&
+        network.neighbours(next).some((earlier) => placed.includes(earlier)) &&
+        network.neighbours(next).some((later) => !placed.includes(later)) &&
+        canFinish([...placed, next]),
+    );
   return canFinish([first]);
 }

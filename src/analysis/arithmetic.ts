@@ -1,4 +1,4 @@
-import { TupleTable } from '../engine/packed/tuple-table.js';
+import { ABSENT, keyOf, WordTable } from '../engine/packed/word-table.js';
 import type { Quantity } from '../exact/format.js';
 import { bitLength } from '../exact/gcd.js';
 import { Rational } from '../exact/rational.js';
@@ -33,9 +33,8 @@ export class CachedRationals implements Arithmetic {
   /** The entry for Infinity is a placeholder that is never read. */
   readonly #rationals = [Rational.ZERO, Rational.ONE, Rational.ZERO];
   readonly #byHash = new Map([ZERO, ONE].map((value) => [hashOf(this.#rationals[value]), [value]]));
-  readonly #questions = new TupleTable(3);
+  readonly #questions = new WordTable(3);
   readonly #answers: number[] = [];
-  readonly #question = [0, 0, 0];
 
   of(constant: Rational): Value {
     const hash = hashOf(constant);
@@ -77,16 +76,12 @@ export class CachedRationals implements Arithmetic {
   }
 
   #answer(operation: number, a: Value, b: Value): number {
-    const question = this.#question;
-    question[0] = operation;
-    question[1] = a;
-    question[2] = b;
-    const id = this.#questions.find(question);
-    if (id >= 0) return this.#answers[id];
+    const id = this.#questions.find(keyOf(operation, a, b));
+    if (id !== ABSENT) return this.#answers[id];
     const result = this.#rationals[a][OPERATIONS[operation]](this.#rationals[b]);
     const answer = typeof result === 'number' ? result : this.of(result);
     this.bytes += 30;
-    this.#answers[this.#questions.add(question)] = answer;
+    this.#answers[this.#questions.add(keyOf(operation, a, b))] = answer;
     return answer;
   }
 }

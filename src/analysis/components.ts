@@ -1,3 +1,4 @@
+import { zeros } from '../engine/packed/arrays.js';
 import type { Mdp, StateSet } from '../engine/state-space.js';
 
 export interface Components {
@@ -5,6 +6,8 @@ export interface Components {
   readonly order: Int32Array;
   /** The stretches of `order` that are components with a cycle. */
   readonly cyclic: readonly { readonly from: number; readonly to: number }[];
+  /** A cell for each state, left over from the search. Anyone may overwrite it. */
+  readonly spare: Int32Array;
 }
 
 const FINISHED = 2 ** 31 - 1;
@@ -19,16 +22,16 @@ export function componentsOf(mdp: Mdp, cut?: StateSet): Components {
 
 export function cyclicStates(mdp: Mdp, cut?: StateSet): StateSet {
   const { order, cyclic } = componentsOf(mdp, cut);
-  const set = new Uint8Array(mdp.size);
+  const set = zeros(Uint8Array, mdp.size);
   for (const { from, to } of cyclic) for (const state of order.subarray(from, to)) set[state] = 1;
   return set;
 }
 
 /** Tarjan's algorithm with its recursion spelled out, since a path may be millions long. */
 function tarjan({ size, firstEdge, targets }: Mdp, cut?: StateSet): Components {
-  const order = new Int32Array(size);
+  const order = zeros(Int32Array, size);
   /** 0 before the visit, then the height on the stack of open states. */
-  const rank = new Int32Array(size);
+  const rank = zeros(Int32Array, size);
   const cyclic: { from: number; to: number }[] = [];
   const open: number[] = [];
   /** The state, next edge and lowest rank of each caller. */
@@ -63,5 +66,5 @@ function tarjan({ size, firstEdge, targets }: Mdp, cut?: StateSet): Components {
       state = callers.pop() as number;
     }
   }
-  return { order, cyclic };
+  return { order, cyclic, spare: rank };
 }

@@ -1,3 +1,4 @@
+import { zeros } from '../engine/packed/arrays.js';
 import type { Mdp } from '../engine/state-space.js';
 import type { Quantity } from '../exact/format.js';
 import { Rational } from '../exact/rational.js';
@@ -15,7 +16,7 @@ export function longestRun(mdp: Mdp): Quantity {
     outcomes.map(({ cost }) => Number(cost.numerator)),
   );
   const { order, cyclic } = componentsOf(mdp);
-  const longest = new Float64Array(mdp.size);
+  const longest = zeros(Float64Array, mdp.size);
 
   const longestFrom = (state: number): number => {
     let best = 0;

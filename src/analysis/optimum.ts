@@ -1,9 +1,10 @@
 import type { Mdp, StateSet } from '../engine/state-space.js';
 import type { Quantity } from '../exact/format.js';
 import type { Rational } from '../exact/rational.js';
+import { lazy } from '../support/collections.js';
 import { ONE, ZERO, type Arithmetic } from './arithmetic.js';
 import type { Aim } from './game.js';
-import { solve, type Solution } from './solve.js';
+import { initialValue, solve, type Problem, type Solution } from './solve.js';
 
 /** An adversary that remembers no more than whether it has seen the target, and the condition. */
 export type Strategy = (state: number, sawTarget: boolean, sawGiven: boolean) => number;
@@ -24,12 +25,16 @@ export function reachProbability(
   aim: Aim,
   target: StateSet,
 ): Optimum<Rational> {
-  const { values, policy } = reaching(mdp, arithmetic, aim, target);
-  return { value: arithmetic.exact(values[0]) as Rational, strategy: policy };
+  return optimize(mdp, arithmetic, { aim, final: target, payoff: () => ONE }) as Optimum<Rational>;
 }
 
 export function costToReach(mdp: Mdp, arithmetic: Arithmetic, aim: Aim, target: StateSet): Optimum {
-  const problem = { aim, final: target, payoff: () => ZERO, countsCosts: true };
-  const { values, policy } = solve(mdp, arithmetic, problem);
-  return { value: arithmetic.exact(values[0]), strategy: policy };
+  return optimize(mdp, arithmetic, { aim, final: target, payoff: () => ZERO, countsCosts: true });
+}
+
+/** The adversary is seldom wanted, so the problem is solved again when it is. */
+function optimize(mdp: Mdp, arithmetic: Arithmetic, problem: Problem): Optimum {
+  const solution = lazy(() => solve(mdp, arithmetic, problem));
+  const value = arithmetic.exact(initialValue(mdp, arithmetic, problem));
+  return { value, strategy: (state) => solution().policy(state) };
 }

@@ -1,8 +1,8 @@
-import { Column } from '../engine/packed/column.js';
+import { Column, ThinColumn } from '../engine/packed/column.js';
 import { distributionOf, hasEdges, stateSet } from '../engine/state-space.js';
 import type { Mdp, StateSet } from '../engine/state-space.js';
 import type { Arithmetic, Value } from './arithmetic.js';
-import { solve, type Policy } from './solve.js';
+import { initialValue, type Policy } from './solve.js';
 
 /** What one adversary collects in the final states, for each of several payoffs. */
 export function expectedPayoffs(
@@ -14,13 +14,12 @@ export function expectedPayoffs(
 ): Value[] {
   const { chain, originals } = chainUnder(mdp, policy, final);
   const ends = stateSet(chain, (state) => final[originals[state]] === 1);
-  return payoffs.map(
-    (payoff) =>
-      solve(chain, arithmetic, {
-        aim: 'max',
-        final: ends,
-        payoff: (state) => payoff(originals[state]),
-      }).values[0],
+  return payoffs.map((payoff) =>
+    initialValue(chain, arithmetic, {
+      aim: 'max',
+      final: ends,
+      payoff: (state) => payoff(originals[state]),
+    }),
   );
 }
 
@@ -32,7 +31,7 @@ function chainUnder(
 ): { chain: Mdp; originals: number[] } {
   const originals = [0];
   const numbers = new Map([[0, 0]]);
-  const [firstEdge, targets, distributionIds] = [Column.wide(), Column.wide(), new Column()];
+  const [firstEdge, targets, distributionIds] = [new Column(), new Column(), new ThinColumn()];
   firstEdge.push(0);
   for (const state of originals) {
     if (!final[state] && hasEdges(mdp, state)) {

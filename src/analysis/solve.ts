@@ -1,6 +1,7 @@
 // Every number that we report is the best expected payoff in some game of this one form. Where runs
 // are finite, one backward pass gives it. Components with cycles go to `solveCyclic`.
 
+import { zeros } from '../engine/packed/arrays.js';
 import type { Mdp, StateSet } from '../engine/state-space.js';
 import { INFINITY, ZERO, type Arithmetic, type Value } from './arithmetic.js';
 import { componentsOf } from './components.js';
@@ -25,6 +26,20 @@ export interface Solution {
 }
 
 export function solve(mdp: Mdp, arithmetic: Arithmetic, problem: Problem): Solution {
+  return solveInto(zeros(Int32Array, mdp.size), mdp, arithmetic, problem);
+}
+
+/** The value of the initial state alone, which takes no memory to keep. */
+export function initialValue(mdp: Mdp, arithmetic: Arithmetic, problem: Problem): Value {
+  return solveInto(componentsOf(mdp).spare, mdp, arithmetic, problem).values[0];
+}
+
+function solveInto(
+  values: Int32Array,
+  mdp: Mdp,
+  arithmetic: Arithmetic,
+  problem: Problem,
+): Solution {
   const { final, payoff, countsCosts = false } = problem;
   const game: Game = {
     mdp,
@@ -32,11 +47,11 @@ export function solve(mdp: Mdp, arithmetic: Arithmetic, problem: Problem): Solut
     sign: problem.aim === 'max' ? 1 : -1,
     countsCosts,
     weights: weigh(mdp, arithmetic, countsCosts),
-    values: new Int32Array(mdp.size),
+    values,
     choices: new Map(),
   };
   const { order, cyclic } = componentsOf(mdp, final);
-  const { values } = game;
+
   let place = 0;
   for (const { from, to } of [...cyclic, { from: mdp.size, to: mdp.size }]) {
     for (; place < from; place++) {

@@ -1,5 +1,4 @@
 import type { Query } from '../engine/property.js';
-import type { StateSpace } from '../engine/state-space.js';
 import { NotPreserved, type ReducedSystem, type Subject } from '../engine/subject.js';
 import { lazy } from '../support/collections.js';
 import { InputError, type Limit } from '../support/errors.js';
@@ -38,7 +37,7 @@ export function selectedQueries<View>(
 
 /** Explores a subject as often as its properties need, and no more often. */
 export class Explorer<View> {
-  readonly spaces: StateSpace[] = [];
+  readonly explorations: Exploration<View>[] = [];
   readonly #strongest: () => Exploration<View>;
   readonly #stepByStep: () => Exploration<View>;
 
@@ -54,7 +53,7 @@ export class Explorer<View> {
     const exploring = (reduction?: () => ReducedSystem<View>): (() => Exploration<View>) =>
       lazy(() => {
         const exploration = explorationOf(subject, reduction?.(), { maxStates, onProgress });
-        this.spaces.push(exploration.space);
+        this.explorations.push(exploration);
         return exploration;
       });
     const reductions = reduce ? subject.reductions : undefined;
@@ -107,8 +106,11 @@ export function examine<View>(
   });
   // With nothing to judge the states are still counted, and the model's faults still found.
   if (queries.length === 0) explorer.preserving([], () => undefined);
-  const largest = explorer.spaces.toSorted((a, b) => b.size - a.size).at(0);
-  limit ??= explorer.spaces.find((space) => space.limit)?.limit;
+  for (const { reduction } of explorer.explorations)
+    (reduction ?? subject.full()).requireUnchanged?.();
+  const spaces = explorer.explorations.map(({ space }) => space);
+  const largest = spaces.toSorted((a, b) => b.size - a.size).at(0);
+  limit ??= spaces.find((space) => space.limit)?.limit;
   const verdict = overallVerdict(results.map(([, result]) => result));
   return {
     verdict: limit && verdict === 'holds' ? 'inconclusive' : verdict,

@@ -1,4 +1,5 @@
 import { componentsOf } from '../analysis/components.js';
+import { zeros } from '../engine/packed/arrays.js';
 import { explore, type ExploreOptions } from '../engine/explore.js';
 import type { Tuple } from '../engine/packed/tuple-table.js';
 import type { Condition } from '../engine/property.js';
@@ -43,7 +44,7 @@ function label<View>(
   condition: Condition<View>,
 ): StateSet {
   const { states, size } = exploration.space;
-  const set = new Uint8Array(size);
+  const set = zeros(Uint8Array, size);
   const tuple: Tuple = [];
   let state = 0;
   try {
@@ -52,6 +53,6 @@ function label<View>(
   } catch (thrown) {
     throw thrown instanceof ModelError ? locatedFault(exploration, state, thrown) : thrown;
   }
-  system.requireUnchanged?.();
+
   return set;
 }

@@ -1,16 +1,22 @@
-import type { Options } from 'yargs';
+/** As yargs takes it. */
+export interface Flag {
+  readonly describe: string;
+  readonly type: 'string' | 'boolean';
+  readonly nargs?: number;
+  readonly array?: boolean;
+}
 
 /** Always read as text: yargs would make 1 of `01`, and a double of `1e-9`. */
-export function valued(describe: string): Options & { type: 'string' } {
+export function valued(describe: string): Flag {
   return { describe, type: 'string', nargs: 1 };
 }
 
-export function repeatable(describe: string): Options & { type: 'string'; array: true } {
-  return { ...valued(describe), array: true };
+export function flag(describe: string): Flag {
+  return { describe, type: 'boolean' };
 }
 
-export function flag(describe: string): Options & { type: 'boolean' } {
-  return { describe, type: 'boolean' };
+function repeatable(describe: string): Flag {
+  return { ...valued(describe), array: true };
 }
 
 export const NETWORK_FLAGS = {

@@ -1,14 +1,12 @@
 #!/usr/bin/env node
-import { hideBin } from 'yargs/helpers';
-import { parseCommandLine } from './grammar.js';
+import { obey } from './grammar.js';
 import { deliver, fail, keepStdoutForResults } from './output.js';
 
+const words = process.argv.slice(2);
+const isJson = words.includes('--json');
+keepStdoutForResults();
 try {
-  const request = await parseCommandLine(hideBin(process.argv));
-  if (request) {
-    keepStdoutForResults();
-    deliver(await request.run(), request.isJson);
-  }
+  deliver(await obey(words), isJson);
 } catch (thrown) {
-  fail(thrown, process.argv.includes('--json'));
+  fail(thrown, isJson);
 }

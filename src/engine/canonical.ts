@@ -8,7 +8,6 @@ import { LimitReached, ModelError } from '../support/errors.js';
 
 const DEEPEST = 1000;
 const LONGEST = 2 ** 24;
-const IDENTIFIER = /^[A-Za-z_]\w*$/;
 
 /** A readable text that equal values share and unequal ones do not. */
 export function canonical(value: unknown): string {
@@ -31,7 +30,7 @@ function spell(value: unknown, ancestors: object[]): string {
     case 'bigint':
       return `${value}n`;
     case 'string':
-      return JSON.stringify(value);
+      return isWord(value) ? `"${value}"` : JSON.stringify(value);
     case 'object': {
       if (value === null) return 'null';
       if (ancestors.push(value) > DEEPEST) throw tooDeep(ancestors);
@@ -68,8 +67,8 @@ function spellArray(items: readonly unknown[], ancestors: object[]): string {
 
 function spellFields(fields: Record<string, unknown>, ancestors: object[]): string {
   let text = '';
-  for (const key of Object.keys(fields).sort()) {
-    const name = IDENTIFIER.test(key) ? key : JSON.stringify(key);
+  for (const key of sortedKeys(fields)) {
+    const name = isWord(key) ? key : JSON.stringify(key);
     text += `${text === '' ? '' : ', '}${name}: ${spell(fields[key], ancestors)}`;
     if (text.length > LONGEST) throw new LimitReached('memory');
   }
@@ -88,6 +87,29 @@ function spellCollection(items: Collection<unknown, unknown>, ancestors: object[
   return isOrdered(items)
     ? `Ordered${prefix}${kind} {${parts.join(', ')}}`
     : `${prefix}${kind} {${parts.sort().join(', ')}}`;
+}
+
+/** A short run of letters, which needs no escaping. Most texts in a state are one. */
+function isWord(text: string): boolean {
+  if (text.length === 0 || text.length > 32) return false;
+  for (let index = 0; index < text.length; index++) {
+    const lowerCase = text.charCodeAt(index) | 0x20;
+    if (lowerCase < 0x61 || lowerCase > 0x7a) return false;
+  }
+  return true;
+}
+
+/** Insertion sort, since the built-in sort is slow on the handful of keys that states have. */
+function sortedKeys(fields: object): string[] {
+  const keys = Object.keys(fields);
+  if (keys.length > 16) return keys.sort();
+  for (let next = 1; next < keys.length; next++) {
+    const key = keys[next];
+    let place = next;
+    for (; place > 0 && keys[place - 1] > key; place--) keys[place] = keys[place - 1];
+    keys[place] = key;
+  }
+  return keys;
 }
 
 function tooDeep(ancestors: readonly object[]): Error {

@@ -1,4 +1,5 @@
 import type { Limit, ModelError } from '../support/errors.js';
+import { zeros } from './packed/arrays.js';
 import type { Naturals } from './packed/column.js';
 import type { TupleTable } from './packed/tuple-table.js';
 import type { Distribution } from './subject.js';
@@ -10,8 +11,8 @@ import type { Distribution } from './subject.js';
  */
 export interface Mdp {
   readonly size: number;
-  readonly firstEdge: Naturals;
-  readonly targets: Naturals;
+  readonly firstEdge: Int32Array;
+  readonly targets: Int32Array;
   /** For each edge, its choice's index into `distributions`. */
   readonly distributionIds: Naturals;
   readonly distributions: readonly Distribution[];
@@ -48,7 +49,7 @@ export function hasEdges({ firstEdge }: Mdp, state: number): boolean {
 }
 
 export function stateSet(mdp: Mdp, isMember: (state: number) => boolean): StateSet {
-  const set = new Uint8Array(mdp.size);
+  const set = zeros(Uint8Array, mdp.size);
   for (let state = 0; state < set.length; state++) if (isMember(state)) set[state] = 1;
   return set;
 }

@@ -32,7 +32,8 @@ export function headlineOf({ property, result, witness, stage }: Exhibit): strin
     const bound = isTooHigh
       ? `above the bound ${showQuantity(atMost)}`
       : `below the bound ${showQuantity(atLeast ?? null)}`;
-    return `${subject}: an adversary makes it ${showQuantity(adversary.value)}, ${bound}.`;
+    const isConstant = result.min && result.max && compareQuantities(result.min, result.max) === 0;
+    return `${subject}: ${isConstant ? 'every' : 'an'} adversary makes it ${showQuantity(adversary.value)}, ${bound}.`;
   }
   if (witness.shows === 'reaches') {
     return `${subject}: this run breaks it${witness.isShortest ? ', and no shorter one does' : ''}.`;

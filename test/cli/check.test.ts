@@ -91,7 +91,7 @@ test.each([
   ['check ./absent.ts', 'no such file'],
   ['chekc coloring', 'did you mean "check"'],
   ['claims lema-9', 'did you mean "lemma-9"'],
-  ['check coloring --graph ring:4 --holes 3', 'Unknown argument'],
+  ['check coloring --graph ring:4 --holes 3', 'did you mean "--hole"'],
 ])('%s is refused in one sentence', (words, message) => {
   const { status, stdout, stderr } = holecheck(words);
   expect([status, stdout]).toEqual([2, '']);

@@ -1,7 +1,7 @@
 import { Interner } from '../../engine/interner.js';
-import { TupleTable, type Tuple } from '../../engine/packed/tuple-table.js';
+import type { Tuple } from '../../engine/packed/tuple-table.js';
 import { HOME } from '../../graph/network.js';
-import { memoized, range } from '../../support/collections.js';
+import { range } from '../../support/collections.js';
 import type { Member, Team } from '../team.js';
 import { AT_REST, NO_REPORT, TeamParts } from './parts.js';
 
@@ -49,25 +49,25 @@ export class Layout {
   }
 
   #patternFinder({ gates, boards }: Team): (state: Readonly<Tuple>) => number {
-    if (gates.length === 0) return () => ALL_OPEN;
-    const watchedAreas = new TupleTable(gates.length);
-    const watched = gates.map(() => 0);
-    const patternFor = memoized((areas: number) =>
-      this.#patterns.idOf(
-        range(1, boards.length).map((node) =>
-          gates.every(({ team, isOpen }, gate) => {
-            const parts = this.parts[team];
-            const board = parts.boardAt(watchedAreas.get(areas, gate), node);
-            return isOpen({ board: parts.boards.values[board], node });
-          }),
-        ),
-      ),
-    );
+    // Each gate leads from the pattern of the gates before it to a narrower one, by its team's area.
+    const narrowings = gates.map(({ team, isOpen }) => {
+      const parts = this.parts[team];
+      const known: number[][] = [];
+      return (pattern: number, state: Readonly<Tuple>): number => {
+        const area = state[this.firstArea + team];
+        return ((known[pattern] ??= [])[area] ??= this.#patterns.idOf(
+          range(1, boards.length).map(
+            (node) =>
+              this.isOpen(pattern, node) &&
+              isOpen({ board: parts.boards.values[parts.boardAt(area, node)], node }),
+          ),
+        ));
+      };
+    });
     return (state) => {
-      for (let gate = 0; gate < gates.length; gate++) {
-        watched[gate] = state[this.firstArea + gates[gate].team];
-      }
-      return patternFor(watchedAreas.add(watched));
+      let pattern = ALL_OPEN;
+      for (const narrow of narrowings) pattern = narrow(pattern, state);
+      return pattern;
     };
   }
 }

@@ -1,5 +1,6 @@
 import { Distributions } from '../../engine/distributions.js';
-import { TupleTable, type Tuple } from '../../engine/packed/tuple-table.js';
+import type { Tuple } from '../../engine/packed/tuple-table.js';
+import { ABSENT, keyOf, WordTable } from '../../engine/packed/word-table.js';
 import type { Distribution } from '../../engine/subject.js';
 import { complement, Rational } from '../../exact/rational.js';
 import { willAllocate } from '../../support/memory.js';
@@ -53,8 +54,8 @@ interface Journey {
 export class Moves {
   /** Undefined entries are agents that cannot step. */
   readonly known: (Move | undefined)[] = [];
-  readonly #situations = new TupleTable(4);
-  readonly #situation = [0, 0, 0, 0];
+  readonly #situations = new WordTable(4);
+
   readonly #isBlackHole: boolean;
 
   constructor(
@@ -70,16 +71,12 @@ export class Moves {
   of(state: Readonly<Tuple>, agent: number, team: number, pattern: number): Move | undefined {
     const { node, route } = this.layout.parts[team].locals[state[agent]];
     if (route === HALTED) return undefined;
-    const situation = this.#situation;
-    situation[0] = team;
-    situation[1] = state[agent];
-    situation[2] = route === AT_REST ? this.layout.boardAt(state, team, node) : 0;
-    situation[3] = pattern;
-    const id = this.#situations.find(situation);
-    if (id >= 0) return this.known[id];
-    const move = this.#workOut(team, state[agent], situation[2], pattern);
+    const board = route === AT_REST ? this.layout.boardAt(state, team, node) : 0;
+    const id = this.#situations.find(keyOf(team, state[agent], board, pattern));
+    if (id !== ABSENT) return this.known[id];
+    const move = this.#workOut(team, state[agent], board, pattern);
     willAllocate(300);
-    this.known[this.#situations.add(situation)] = move;
+    this.known[this.#situations.add(keyOf(team, state[agent], board, pattern))] = move;
     return move;
   }
 
@@ -105,24 +102,18 @@ export class Moves {
     ];
     const mayGoOn = (at: number): boolean => fuses && this.layout.isOpen(pattern, at);
     const journeys = branches.map((branch) => this.#travel(parts, node, branch, mayGoOn));
-    return {
-      team,
-      node,
-      board,
-      step,
-      goesFirst: fuses && isPrivate,
-      distribution: this.distributions.idOf(journeys.map(keyOf).join(), () =>
-        journeys.flatMap((journey) => this.#odds(journey)),
-      ),
-      effects: journeys.flatMap((journey) => {
-        const { write, report } = journey.branch;
-        return this.#fates(journey, journey.arrival, DESTROYED).map((local) => ({
-          local,
-          write,
-          report,
-        }));
-      }),
-    };
+    const effects: Effect[] = [];
+    let signature = '';
+    for (const journey of journeys) {
+      const { write, report } = journey.branch;
+      for (const end of this.#fates(journey, journey.arrival, DESTROYED))
+        effects.push({ local: end, write, report });
+      signature += signatureOf(journey);
+    }
+    const distribution = this.distributions.idOf(signature, () =>
+      journeys.flatMap((journey) => this.#odds(journey)),
+    );
+    return { team, node, board, step, goesFirst: fuses && isPrivate, distribution, effects };
   }
 
   #travel(
@@ -160,6 +151,7 @@ export class Moves {
   }
 }
 
-function keyOf({ branch, length, risks, lastRisk }: Journey): string {
-  return `${branch.chance === Rational.ONE ? '' : branch.chance.toString()} ${length} ${risks} ${lastRisk}`;
+/** All that a journey's odds depend on. */
+function signatureOf({ branch, length, risks, lastRisk }: Journey): string {
+  return `${branch.chance === Rational.ONE ? '' : branch.chance.toString()} ${length} ${risks} ${lastRisk},`;
 }

@@ -3,7 +3,8 @@
 
 import { canonical } from '../../engine/canonical.js';
 import { Interner } from '../../engine/interner.js';
-import { TupleTable, type Tuple } from '../../engine/packed/tuple-table.js';
+import { TupleTable } from '../../engine/packed/tuple-table.js';
+import { keyOf, WordTable } from '../../engine/packed/word-table.js';
 import { spotCheck } from '../../engine/spot-check.js';
 import type { Rational } from '../../exact/rational.js';
 import type { Route } from '../../graph/network.js';
@@ -52,9 +53,8 @@ export class TeamParts {
   readonly areas: TupleTable;
   readonly locals: Local[];
   /** A route is its next node and the rest, so equal remainders are one route. */
-  readonly #routes = new TupleTable(2);
-  readonly #localIds = new TupleTable(3);
-  readonly #area: Tuple = [];
+  readonly #routes = new WordTable(2);
+  readonly #localIds = new WordTable(3);
 
   constructor(
     readonly team: Team,
@@ -62,15 +62,15 @@ export class TeamParts {
   ) {
     this.areas = new TupleTable(team.boards.length);
     this.areas.add(team.boards.map((board) => this.boards.idOf(board)));
-    for (const special of [AT_REST, HALTED]) this.#routes.add([0, special]);
-    this.#localIds.add([0, 0, HALTED]);
+    for (const special of [AT_REST, HALTED]) this.#routes.add(keyOf(0, special));
+    this.#localIds.add(keyOf(0, 0, HALTED));
     this.locals = [
       { node: 0, memory: 0, route: HALTED, view: { team: team.name, status: 'destroyed' } },
     ];
   }
 
   localId(node: number, memory: number, route: number): number {
-    const id = this.#localIds.add([node, memory, route]);
+    const id = this.#localIds.add(keyOf(node, memory, route));
     if (id === this.locals.length) {
       const status = route === HALTED ? 'stopped' : 'active';
       const view = {
@@ -98,8 +98,7 @@ export class TeamParts {
   }
 
   afterWrite(area: number, node: number, board: number): number {
-    this.areas.read(area, this.#area)[node - 1] = board;
-    return this.areas.add(this.#area);
+    return this.areas.addWith(area, node - 1, board);
   }
 
   /** What an agent at rest does next. A fault is remembered too, so that it can be traced. */
@@ -153,7 +152,7 @@ export class TeamParts {
   }
 
   #routeId(route: Route): number {
-    return route.reduceRight((rest, node) => this.#routes.add([node, rest]), AT_REST);
+    return route.reduceRight((rest, node) => this.#routes.add(keyOf(node, rest)), AT_REST);
   }
 }
 

@@ -9,27 +9,29 @@ type State = Readonly<Tuple>;
 
 export function packedReader(
   layout: Layout,
-  movesIn: (state: State) => readonly (Move | undefined)[],
+  moveOf: (state: State, agent: number) => Move | undefined,
 ): StateReader<State> {
-  const { members, parts, teams } = layout;
+  const { members, parts } = layout;
   return {
     report: (state) => layout.reports.values[state[layout.reportSlot]],
-    canStep: (state) => movesIn(state).some((move) => move !== undefined),
+    canStep: (state) => members.some((_, agent) => moveOf(state, agent) !== undefined),
     agents: (state) => members.map(({ team }, agent) => parts[team].locals[state[agent]].view),
     board: (state, team, node) => parts[team].boards.values[layout.boardAt(state, team, node)],
-    accesses: (state) =>
-      movesIn(state).flatMap((move, agent) => {
-        if (!move?.step?.usesBoard) return [];
-        const { team, node, board } = move;
-        const boards = parts[team].boards.values;
-        return move.step.branches.map(({ write }): Access => ({
-          team: teams[team].name,
-          node,
-          memory: parts[team].locals[state[agent]].view.memory,
-          before: boards[board],
-          after: boards[write === NO_WRITE ? board : write],
-        }));
-      }),
+    accesses(state) {
+      const accesses: Access[] = [];
+      for (let agent = 0; agent < members.length; agent++) {
+        const move = moveOf(state, agent);
+        if (!move?.step?.usesBoard) continue;
+        const { boards, locals } = parts[move.team];
+        const { team, memory } = locals[state[agent]].view;
+        const before = boards.values[move.board];
+        for (const { write } of move.step.branches) {
+          const after = write === NO_WRITE ? before : boards.values[write];
+          accesses.push({ team, node: move.node, memory, before, after });
+        }
+      }
+      return accesses;
+    },
   };
 }
 

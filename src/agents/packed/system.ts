@@ -32,7 +32,7 @@ export class AgentSystem implements FullSystem<World>, ReducedSystem<World> {
     this.initial = layout.initial;
     this.distributions = odds.all;
     this.#moves = new Moves(layout, stage.hole, stage.context.p, reductions, odds);
-    this.#reader = packedReader(layout, (state) => this.#movesIn(state));
+    this.#reader = packedReader(layout, (state, agent) => this.#moveOf(state, agent));
     this.#offers = layout.members.map(() => undefined);
     this.#next = [...layout.initial];
   }
@@ -109,12 +109,14 @@ export class AgentSystem implements FullSystem<World>, ReducedSystem<World> {
     return this.layout.members.filter((_, agent) => moves[agent]).map(({ name }) => name);
   }
 
+  #moveOf(state: State, agent: number): Move | undefined {
+    const { team } = this.layout.members[agent];
+    return this.#moves.of(state, agent, team, this.layout.patternOf(state, team));
+  }
+
   #movesIn(state: State): (Move | undefined)[] {
-    const { layout } = this;
-    if (state[layout.reportSlot] !== NO_REPORT) return [];
-    return layout.members.map(({ team }, agent) =>
-      this.#moves.of(state, agent, team, layout.patternOf(state, team)),
-    );
+    if (state[this.layout.reportSlot] !== NO_REPORT) return [];
+    return this.layout.members.map((_, agent) => this.#moveOf(state, agent));
   }
 
   #repeatsTwin(state: State, agent: number): boolean {

@@ -14,10 +14,10 @@ export function iteratePolicies(game: Game, region: Region): { plan: Plan; value
   const suggested = suggestOptions(game, region);
   const sound = canReach(region, leaves, (option) => suggested.has(option) && isFinite(option));
   const plan = canReach(region, leaves, isFinite, sound);
-  const staying: Plan = game.countsCosts ? new Map<number, Option>() : canStay(region);
+
   for (;;) {
     const values = evaluate(game.arithmetic, region, plan);
-    if (!improve(game, region, plan, values) && !preferStaying(game, staying, plan, values)) {
+    if (!improve(game, region, plan, values) && !preferStaying(game, region, plan, values)) {
       return { plan, values };
     }
   }
@@ -41,10 +41,10 @@ function improve(game: Game, { options }: Region, plan: Plan, values: readonly V
 }
 
 /** Staying for ever is worth 0, which no single change of option reveals. */
-function preferStaying(game: Game, staying: Plan, plan: Plan, values: readonly Value[]): boolean {
-  const worseOff = [...staying].filter(
-    ([member]) => game.sign * game.arithmetic.compare(values[member], ZERO) < 0,
-  );
+function preferStaying(game: Game, region: Region, plan: Plan, values: readonly Value[]): boolean {
+  const isWorse = (value: Value): boolean => game.sign * game.arithmetic.compare(value, ZERO) < 0;
+  if (game.countsCosts || !values.some(isWorse)) return false;
+  const worseOff = [...canStay(region)].filter(([member]) => isWorse(values[member]));
   for (const [member, option] of worseOff) plan.set(member, option);
   return worseOff.length > 0;
 }

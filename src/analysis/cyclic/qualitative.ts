@@ -6,24 +6,22 @@ import { leaves, type Option, type Plan, type Region } from './region.js';
 type OptionTest = (option: Option) => boolean;
 
 /** Where the adversary can stay in the region for ever: its end components and the ways to them. */
-export function canStay({ options, arrivals }: Region): Plan {
-  const unsafe = new Set<Option>();
+export function canStay({ all, options, arrivals }: Region): Plan {
+  const isUnsafe = new Uint8Array(all.length);
   const safeCounts = options.map((own) => own.length);
-  const pending = options.flat().filter(leaves);
+  const pending = all.filter(leaves);
   for (let option = pending.pop(); option; option = pending.pop()) {
-    if (unsafe.has(option)) continue;
-    unsafe.add(option);
+    if (isUnsafe[option.id]) continue;
+    isUnsafe[option.id] = 1;
     if (--safeCounts[option.owner] === 0)
       for (const way of arrivals[option.owner]) pending.push(way);
   }
-  const plan: Plan = new Map();
-  for (const option of options.flat()) if (!unsafe.has(option)) plan.set(option.owner, option);
-  return plan;
+  return new Map(all.filter(({ id }) => !isUnsafe[id]).map((option) => [option.owner, option]));
 }
 
 /** Where `allowed` options give a positive probability of taking a goal, or of joining `seed`. */
 export function canReach(
-  { options, arrivals }: Region,
+  { all, arrivals }: Region,
   isGoal: OptionTest,
   allowed: OptionTest = () => true,
   seed: Plan = new Map(),
@@ -32,27 +30,29 @@ export function canReach(
   const admit = (option: Option): void => {
     if (!plan.has(option.owner) && allowed(option)) plan.set(option.owner, option);
   };
-  for (const own of options) own.filter(isGoal).forEach(admit);
+  all.filter(isGoal).forEach(admit);
   for (const member of plan.keys()) arrivals[member].forEach(admit);
   return plan;
 }
 
 /** Where `allowed` options give probability 1 of leaving the region. */
 export function canSurelyLeave(region: Region, allowed: OptionTest): Plan {
-  const { options, arrivals } = region;
-  const usable = new Set(options.flat().filter(allowed));
+  const { all, options, arrivals } = region;
+  const isUsable = all.map(allowed);
   const usableCounts = options.map((own) => own.filter(allowed).length);
-  const lost = new Set<number>();
+  const isLost = new Uint8Array(options.length);
   for (;;) {
-    const plan = canReach(region, leaves, (option) => usable.has(option));
-    if (plan.size + lost.size === options.length) return plan;
-    const newlyLost = new Set([...options.keys()].filter((m) => !plan.has(m) && !lost.has(m)));
-    for (const member of newlyLost) {
-      lost.add(member);
-      for (const option of [...options[member], ...arrivals[member]]) {
-        if (usable.delete(option) && --usableCounts[option.owner] === 0)
-          newlyLost.add(option.owner);
-      }
+    const plan = canReach(region, leaves, ({ id }) => isUsable[id]);
+    const lost = [...options.keys()].filter((member) => !plan.has(member) && !isLost[member]);
+    if (lost.length === 0) return plan;
+    const forbid = ({ id, owner }: Option): void => {
+      if (isUsable[id] && --usableCounts[owner] === 0) lost.push(owner);
+      isUsable[id] = false;
+    };
+    for (const member of lost) {
+      isLost[member] = 1;
+      options[member].forEach(forbid);
+      arrivals[member].forEach(forbid);
     }
   }
 }

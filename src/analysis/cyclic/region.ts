@@ -5,6 +5,8 @@ import { UNKNOWN, type Game } from '../game.js';
 
 /** A choice as seen from inside a region: it is worth `constant` + Σ weight × value of member. */
 export interface Option {
+  /** Its place among all options of the region. */
+  readonly id: number;
   readonly owner: number;
   readonly choice: number;
   readonly constant: Value;
@@ -17,6 +19,8 @@ export interface Option {
 /** States of unknown value, numbered from 0, with all that they lead to outside already solved. */
 export interface Region {
   readonly states: readonly number[];
+  readonly all: readonly Option[];
+  /** For each member, its own. */
   readonly options: readonly (readonly Option[])[];
   /** For each member, the options that may lead to it. */
   readonly arrivals: readonly (readonly Option[])[];
@@ -29,6 +33,7 @@ export function regionOf(game: Game, states: readonly number[]): Region {
   const { mdp, arithmetic, values } = game;
   const memberOf = new Map(states.map((state, member) => [state, member]));
   const arrivals = states.map((): Option[] => []);
+  const all: Option[] = [];
   const optionOf = (owner: number, choice: number): Option => {
     const { probabilities, cost } = game.weights[mdp.distributionIds[choice]];
     const [members, weights, exits]: number[][] = [[], [], []];
@@ -44,14 +49,15 @@ export function regionOf(game: Game, states: readonly number[]): Region {
       }
     });
     willAllocate(600);
-    const option = { owner, choice, constant, members, weights, exits };
+    const option = { id: all.length, owner, choice, constant, members, weights, exits };
+    all.push(option);
     for (const member of members) arrivals[member].push(option);
     return option;
   };
   const options = states.map((state, member) =>
     choicesOf(mdp, state).map((choice) => optionOf(member, choice)),
   );
-  return { states, options, arrivals };
+  return { states, all, options, arrivals };
 }
 
 export function worthOf({ arithmetic }: Game, option: Option, values: readonly Value[]): Value {

@@ -2,7 +2,7 @@ import { INFINITY, ZERO, type Value } from '../arithmetic.js';
 import { UNKNOWN, type Game } from '../game.js';
 import { iteratePolicies } from './policy-iteration.js';
 import { canReach, canStay, canSurelyLeave } from './qualitative.js';
-import { regionOf, type Option, type Plan, type Region } from './region.js';
+import { leaves, regionOf, type Option, type Plan, type Region } from './region.js';
 
 interface Settled {
   readonly plan: Plan;
@@ -34,7 +34,7 @@ function record(game: Game, region: Region, plan: Plan, valueOf: (member: number
 function surelyBest({ arithmetic, sign }: Game, region: Region): Settled {
   const staying = canStay(region);
   let value = staying.size > 0 ? ZERO : UNKNOWN;
-  for (const exit of region.options.flat().flatMap(({ exits }) => exits)) {
+  for (const exit of region.all.filter(leaves).flatMap(({ exits }) => exits)) {
     if (value === UNKNOWN || sign * arithmetic.compare(exit, value) > 0) value = exit;
   }
   const isBest = ({ exits }: Option): boolean => exits.every((exit) => exit === value);

@@ -1,104 +1,94 @@
+import { memoized } from '../../support/collections.js';
+import { LimitReached } from '../../support/errors.js';
 import { willAllocate } from '../../support/memory.js';
+import { zeros } from './arrays.js';
+import { BitFields } from './bit-fields.js';
 import { Column } from './column.js';
+import { ABSENT, WordTable } from './word-table.js';
 
-/** A fixed number of natural numbers. Plain arrays are cheaper to make than typed ones. */
+/** A fixed number of natural numbers below 2³⁰. */
 export type Tuple = number[];
 
-export const ABSENT = -1;
+const firstFields = memoized(
+  (width: number) => new BitFields(new Array<number>(width).fill(width <= 16 ? 8 : 2)),
+);
 
-/**
- * Numbers distinct tuples 0, 1, 2, … Tuples are compared whole, so a collision costs time and never
- * merges two of them.
- */
+/** Numbers distinct tuples 0, 1, 2, … They are stored bit-packed, in fields that widen as needed. */
 export class TupleTable {
-  size = 0;
-  readonly #tuples: Column;
-  /** Open addressing. An entry is an id + 1 under the mask and spare hash bits above it. */
-  #entries = new Int32Array(16);
-  #mask = 15;
+  #fields: BitFields;
+  #table: WordTable;
+  #scratch: Int32Array;
+  readonly #queue = new Column();
 
-  constructor(readonly width: number) {
-    this.#tuples = new Column();
+  constructor(width: number) {
+    this.#fields = firstFields(width);
+    this.#table = new WordTable(this.#fields.wordCount);
+    this.#scratch = zeros(Int32Array, width);
+  }
+
+  get size(): number {
+    return this.#table.size;
   }
 
   /** The tuple's id, which is `size` before the call if the tuple is new. */
   add(tuple: Readonly<Tuple>): number {
-    const hash = hashOf(tuple);
-    const place = this.#placeOf(tuple, hash);
-    const entry = this.#entries[place];
-    if (entry !== 0) return (entry & this.#mask) - 1;
-    this.#append(tuple);
-    this.#entries[place] = (hash & ~this.#mask) | ++this.size;
-    if (this.size * 4 > this.#mask * 3) this.#grow();
-    return this.size - 1;
+    while (!this.#fields.pack(tuple, this.#scratch, 0)) this.#widen(tuple);
+    return this.#table.add(this.#scratch);
   }
 
-  /** The tuple's id, or `ABSENT`. */
+  /** Adds a known tuple with one slot changed. */
+  addWith(id: number, slot: number, value: number): number {
+    const { words, width } = this.#table;
+    for (let word = 0; word < width; word++) this.#scratch[word] = words[id * width + word];
+    if (this.#fields.set(this.#scratch, slot, value)) return this.#table.add(this.#scratch);
+    return this.add(this.read(id).with(slot, value));
+  }
+
+  /** Adds the tuple at the next `flush`, or sooner, and then appends its id to `ids`. */
+  enqueue(tuple: Readonly<Tuple>, ids: Column): void {
+    const queue = this.#queue;
+    const { wordCount } = this.#fields;
+    queue.reserve(wordCount);
+    if (this.#fields.pack(tuple, queue.cells, queue.length)) {
+      queue.length += wordCount;
+    } else {
+      this.flush(ids);
+      ids.push(this.add(tuple));
+    }
+  }
+
+  flush(ids: Column): void {
+    const count = this.#queue.length / this.#fields.wordCount;
+    this.#queue.length = 0;
+    this.#table.addAll(this.#queue.cells, count, ids);
+  }
+
+  /** The tuple's id, or −1. */
   find(tuple: Readonly<Tuple>): number {
-    return (this.#entries[this.#placeOf(tuple, hashOf(tuple))] & this.#mask) - 1;
+    return this.#fields.pack(tuple, this.#scratch, 0) ? this.#table.find(this.#scratch) : ABSENT;
   }
 
   get(id: number, slot: number): number {
-    return this.#tuples.cells[id * this.width + slot];
+    return this.#fields.get(this.#table.words, id * this.#fields.wordCount, slot);
   }
 
   read(id: number, into: Tuple = []): Tuple {
-    const { width } = this;
-    const { cells } = this.#tuples;
-    for (let slot = 0; slot < width; slot++) into[slot] = cells[id * width + slot];
-    return into;
+    return this.#fields.unpack(this.#table.words, id * this.#fields.wordCount, into);
   }
 
-  #placeOf(tuple: Readonly<Tuple>, hash: number): number {
-    const { width } = this;
-    const { cells } = this.#tuples;
-    const entries = this.#entries;
-    const mask = this.#mask;
-    for (let place = hash & mask; ; place = (place + 1) & mask) {
-      const entry = entries[place];
-      if (entry === 0) return place;
-      if (((entry ^ hash) & ~mask) !== 0) continue;
-      const offset = ((entry & mask) - 1) * width;
-      let slot = 0;
-      while (slot < width && cells[offset + slot] === tuple[slot]) slot++;
-      if (slot === width) return place;
-    }
-  }
-
-  #append(tuple: Readonly<Tuple>): void {
-    const { width } = this;
-    let bits = 0;
-    for (let slot = 0; slot < width; slot++) bits |= tuple[slot];
-    this.#tuples.reserve(width, bits);
-    const { cells, length } = this.#tuples;
-    for (let slot = 0; slot < width; slot++) cells[length + slot] = tuple[slot];
-    this.#tuples.length += width;
-  }
-
-  #grow(): void {
-    // Small tables leap, since making a typed array costs more than filling it.
-    const capacity = this.#entries.length * (this.size < 2 ** 16 ? 16 : 2);
-    willAllocate(capacity * 4);
-    const entries = new Int32Array(capacity);
-    const mask = capacity - 1;
+  /** Repacks every tuple. Ids stay as they are. */
+  #widen(misfit: Readonly<Tuple>): void {
+    if (misfit.some((value) => value >= 2 ** 30)) throw new LimitReached('memory');
+    const fields = this.#fields.widenedFor(misfit);
+    const [packed, ids] = [new Column(), new Column()];
+    willAllocate(this.size * 16 * fields.wordCount);
+    packed.reserve(this.size * fields.wordCount);
     const tuple: Tuple = [];
-    for (let id = 0; id < this.size; id++) {
-      const hash = hashOf(this.read(id, tuple));
-      let place = hash & mask;
-      while (entries[place] !== 0) place = (place + 1) & mask;
-      entries[place] = (hash & ~mask) | (id + 1);
-    }
-    this.#entries = entries;
-    this.#mask = mask;
+    for (let id = 0; id < this.size; id++)
+      fields.pack(this.read(id, tuple), packed.cells, id * fields.wordCount);
+    const table = new WordTable(fields.wordCount);
+    table.addAll(packed.cells, this.size, ids);
+    this.#table = table;
+    this.#fields = fields;
   }
-}
-
-function hashOf(tuple: Readonly<Tuple>): number {
-  let hash = 0x2545f491;
-  for (let slot = 0; slot < tuple.length; slot++) {
-    hash = Math.imul(hash ^ tuple[slot], 0x9e3779b1);
-    hash ^= hash >>> 15;
-  }
-  hash = Math.imul(hash, 0x85ebca6b);
-  return hash ^ (hash >>> 16);
 }

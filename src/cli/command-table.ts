@@ -1,0 +1,106 @@
+// A command's module is loaded only once it is chosen, which keeps start-up quick.
+
+import { ENGINE_FLAGS, flag, HTML_FLAG, MODEL_FLAGS, NETWORK_FLAGS } from './flags.js';
+import { PROPERTY_FLAG, ROUNDS_FLAG, valued, type Flag } from './flags.js';
+import type { Outcome } from './output.js';
+
+export interface Command {
+  readonly usage: string;
+  readonly summary: string;
+  readonly flags: Readonly<Record<string, Flag>>;
+  readonly example: string;
+  readonly load: () => Promise<{ run(args: never): Outcome | Promise<Outcome> }>;
+}
+
+const INSTANCE_FLAGS = { ...NETWORK_FLAGS, ...MODEL_FLAGS, ...ENGINE_FLAGS };
+
+export const COMMANDS: readonly Command[] = [
+  {
+    usage: 'claims [ids..]',
+    summary: "Check the paper's claims, or explain some",
+    flags: {
+      'max-nodes': valued('Cover every network of up to this many nodes'),
+      strict: flag('Exit with 1 if a claim is refuted'),
+      ...HTML_FLAG,
+    },
+    example: 'claims lemma-9',
+    load: () => import('./commands/claims.js'),
+  },
+  {
+    usage: 'check <target>',
+    summary: 'Check a protocol, or a file of yours',
+    flags: {
+      ...INSTANCE_FLAGS,
+      ...ROUNDS_FLAG,
+      ...PROPERTY_FLAG,
+      trace: valued('Write the first counterexample to this file'),
+      ...HTML_FLAG,
+    },
+    example: 'check coloring --graph ring:6 --p 1/2 --delta 1%',
+    load: () => import('./commands/check.js'),
+  },
+  {
+    usage: 'tune <target>',
+    summary: 'Find the least Δ with error at most δ',
+    flags: INSTANCE_FLAGS,
+    example: 'tune algo2 --graph petersen --delta 1e-6',
+    load: () => import('./commands/tune.js'),
+  },
+  {
+    usage: 'sweep <target>',
+    summary: 'Check a protocol on many networks',
+    flags: {
+      nodes: valued('Every ordered network with this many nodes'),
+      graphs: valued('Every graph of a graph6 file, or - for standard input'),
+      random: valued('This many random networks'),
+      seed: valued('The seed for --random (default: a new one)'),
+      'max-nodes': valued('The largest size for --random (default: 8)'),
+      out: valued('Record results in this file, and resume from it'),
+      shard: valued('I/N: do only the Ith of N shares, counting from 1'),
+      ...MODEL_FLAGS,
+      ...ROUNDS_FLAG,
+      ...PROPERTY_FLAG,
+      ...ENGINE_FLAGS,
+    },
+    example: 'sweep coloring --nodes 6 --out six.jsonl',
+    load: () => import('./commands/sweep.js'),
+  },
+  {
+    usage: 'merge <files..>',
+    summary: 'Sum up the --out files of all shards',
+    flags: {},
+    example: 'merge shard-*.jsonl',
+    load: () => import('./commands/merge.js'),
+  },
+  {
+    usage: 'export <target>',
+    summary: 'Write the state space for another tool',
+    flags: {
+      format: valued('prism, drn or dot'),
+      out: valued('The file, or the stem of the files for prism'),
+      ...INSTANCE_FLAGS,
+      ...ROUNDS_FLAG,
+      ...PROPERTY_FLAG,
+    },
+    example: 'export a0 --graph ring:4 --hole 3 --format prism --out a0',
+    load: () => import('./commands/export.js'),
+  },
+  {
+    usage: 'replay <trace> [model]',
+    summary: 'Re-run a trace through the plain model',
+    flags: {
+      model: valued('Your file, if the trace is of one'),
+      inner: valued('Your inner protocol, if the trace has one'),
+      ...HTML_FLAG,
+    },
+    example: 'replay found.itf.json ./mine.ts',
+    load: () => import('./commands/replay.js'),
+  },
+  {
+    usage: 'list',
+    summary: 'Name the protocols and graph families',
+    flags: {},
+    example: 'list',
+    load: () => import('./commands/list.js'),
+  },
+];
