@@ -2,6 +2,49 @@ import js from '@eslint/js';
 import { defineConfig } from 'eslint/config';
 import tseslint from 'typescript-eslint';
 
+/** Imports flow one way: each layer may use those before it, and no later one. */
+const LAYERS = [
+  'support',
+  'exact',
+  'engine',
+  'analysis',
+  'graph',
+  'agents',
+  'check',
+  'api',
+  'models',
+  'properties',
+  'index',
+  'load',
+  'trace',
+  'arbitraries',
+  'sweep',
+  'report',
+  'page',
+  'export',
+  'adapters',
+  'cli',
+];
+
+/** Layers that may use less than all before them. */
+const NARROWED = { graph: ['support'], models: ['api'] };
+
+const filesOf = (layer) =>
+  ['models', 'properties'].includes(layer)
+    ? [`${layer}/**/*.ts`]
+    : [`src/${layer}/**/*.ts`, `src/${layer}.ts`];
+
+const oneWayFlow = LAYERS.map((layer, place) => {
+  const allowed = NARROWED[layer] ?? LAYERS.slice(0, place);
+  const forbidden = LAYERS.filter((other) => other !== layer && !allowed.includes(other));
+  const regex = `^(\\.\\./)+(src/)?(${forbidden.join('|') || '$^'})(/|\\.js$)`;
+  const message = `The layer ${layer} may import only ${allowed.join(', ') || 'itself'}.`;
+  return {
+    files: filesOf(layer),
+    rules: { 'no-restricted-imports': ['error', { patterns: [{ regex, message }] }] },
+  };
+});
+
 export default defineConfig(
   { ignores: ['dist', 'test/**/data'] },
   js.configs.recommended,
@@ -18,6 +61,21 @@ export default defineConfig(
       ],
       eqeqeq: 'error',
       'no-console': 'error',
+    },
+  },
+  oneWayFlow,
+  {
+    files: ['{src,models,properties}/**/*.ts'],
+    ignores: ['src/cli/**'],
+    rules: {
+      'no-restricted-properties': [
+        'error',
+        ...['stdout', 'exit', 'exitCode'].map((property) => ({
+          object: 'process',
+          property,
+          message: 'Only the cli prints results or exits.',
+        })),
+      ],
     },
   },
 );

@@ -56,8 +56,7 @@ export function deploy(
 ): Deployment {
   const premises = {
     network,
-    p: positiveProbability(parameters.p ?? '1/2', 'p'),
-    delta: positiveProbability(parameters.delta ?? '1/100', 'δ'),
+    ...chancesOf(parameters),
     settings: withDefaults(protocol, parameters.settings ?? {}),
   };
   requireGraphClass(network, protocol.graphs);
@@ -89,6 +88,13 @@ export function deploy(
       };
     },
   };
+}
+
+export function chancesOf({
+  p = '1/2',
+  delta = '1/100',
+}: Pick<Parameters, 'p' | 'delta'>): Pick<Context, 'p' | 'delta'> {
+  return { p: positiveProbability(p, 'p'), delta: positiveProbability(delta, 'δ') };
 }
 
 function withDefaults({ name, settings: defaults }: Protocol, settings: Settings): Settings {

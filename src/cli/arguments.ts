@@ -37,7 +37,7 @@ export async function instanceFrom(args: InstanceArguments): Promise<Instance> {
   const checked = await loadTarget({ name: args.target, inner: args.inner });
   const name = args.inner === undefined ? args.target : `${args.target} of ${args.inner}`;
   if (isProtocol(checked)) {
-    const network = await networkFrom(args);
+    const network = await networkFrom(args, checked.graphs);
     return {
       title: `${name} on ${args.graph}`,
       checked,

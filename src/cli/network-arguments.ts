@@ -1,5 +1,10 @@
 import { largestBlock } from '../graph/connectivity.js';
-import { createNetwork } from '../graph/create-network.js';
+import {
+  createNetwork,
+  GraphFallsApart,
+  requireGraphClass,
+  type GraphClass,
+} from '../graph/create-network.js';
 import { loadGraph } from '../graph/formats/read.js';
 import type { Graph } from '../graph/graph.js';
 import { nodeNames } from '../graph/naming.js';
@@ -16,7 +21,7 @@ export interface NetworkArguments {
   readonly largestBlock?: boolean;
 }
 
-export async function networkFrom(args: NetworkArguments): Promise<Network> {
+export async function networkFrom(args: NetworkArguments, wanted: GraphClass): Promise<Network> {
   if (args.graph === undefined) {
     throw new InputError('A protocol needs --graph: a file, or a family such as ring:6.');
   }
@@ -25,7 +30,16 @@ export async function networkFrom(args: NetworkArguments): Promise<Network> {
   const graph = args.largestBlock ? largestPart(whole) : whole;
   const order = args.order === undefined ? undefined : splitNames(args.order, graph);
   noteAmbiguity(graph, [args.home, args.hole, ...(order ?? [])]);
-  return createNetwork(graph, { home: args.home, order });
+  try {
+    const network = createNetwork(graph, { home: args.home, order });
+    requireGraphClass(network, wanted);
+    return network;
+  } catch (thrown) {
+    if (!(thrown instanceof GraphFallsApart)) throw thrown;
+    throw new InputError(
+      `${thrown.message.slice(0, -1)} (--largest-block takes its largest biconnected part).`,
+    );
+  }
 }
 
 function largestPart(whole: Graph): Graph {

@@ -24,6 +24,9 @@ export interface Placement {
 /** The kind of graph that a protocol runs on. */
 export type GraphClass = 'connected' | 'biconnected' | 'ring';
 
+/** The graph is refused, but its largest biconnected part might do. */
+export class GraphFallsApart extends InputError {}
+
 /** Puts the nodes of a connected graph in order. A biconnected one gets an st-numbering. */
 export function createNetwork(source: GraphSource, { home, order }: Placement = {}): Network {
   const graph = toGraph(source);
@@ -42,12 +45,15 @@ export function requireGraphClass(network: Network, wanted: GraphClass): void {
   if (size < 3) throw new InputError(`The protocol needs at least 3 nodes; the graph has ${size}.`);
   const misplaced = misplacedNode(graph);
   if (misplaced) {
-    const cuts = cutVertices(graph);
+    const cuts = cutVertices(graph).map(name);
+    if (cuts.length > 0) {
+      const vertices = cuts.length > 1 ? 'vertices' : 'vertex';
+      throw new GraphFallsApart(
+        `The graph is not biconnected: it has the cut ${vertices} ${listed(cuts)}.`,
+      );
+    }
     throw new InputError(
-      cuts.length === 0
-        ? `The order is not an st-numbering: node ${name(misplaced.node)} lacks ${misplaced.lacks}.`
-        : `The graph is not biconnected: it has the cut ${cuts.length > 1 ? 'vertices' : 'vertex'} ` +
-            `${listed(cuts.map(name))} (--largest-block takes its largest biconnected part).`,
+      `The order is not an st-numbering: node ${name(misplaced.node)} lacks ${misplaced.lacks}.`,
     );
   }
   if (wanted === 'ring' && graph.links.length !== size) {
@@ -71,10 +77,9 @@ function requireConnected(graph: Graph): void {
   const stranded = strandedNodes(graph);
   if (stranded.length === 0) return;
   const names = nodeNames(graph).map(quoted);
-  throw new InputError(
-    `The graph is not connected: no path leads from ${names[0]} to ` +
-      `${listed(stranded.map((node) => names[node]))} ` +
-      `(--largest-block takes its largest biconnected part).`,
+  const unreached = listed(stranded.map((node) => names[node]));
+  throw new GraphFallsApart(
+    `The graph is not connected: no path leads from ${names[0]} to ${unreached}.`,
   );
 }
 

@@ -1,3 +1,4 @@
+import type { Scene } from '../agents/scene.js';
 import type { Stage } from '../agents/world.js';
 import type { Adversary, Run } from '../check/result.js';
 import { canonical } from '../engine/canonical.js';
@@ -15,7 +16,9 @@ export function exhibitText(exhibit: Exhibit): string[] {
   const { witness, stage } = exhibit;
   const { adversary, runs } = witness;
   const headline = wrapped(printable(`${headlineOf(exhibit)} ${coverageOf(witness)}`.trim()));
-  if (!adversary) return [...headline, '', ...indented(runText(runs[0], stage))];
+  const told = (run: Run): string[] =>
+    indented([...runText(run, stage), ...endingText(run, exhibit)]);
+  if (!adversary) return [...headline, '', ...told(runs[0])];
   const [likeliest, ...others] = runs;
   const lines = [...headline];
   if (likeliest) {
@@ -23,7 +26,7 @@ export function exhibitText(exhibit: Exhibit): string[] {
       '',
       `  Run 1, the likeliest, with probability ${showQuantity(likeliest.probability)}:`,
     );
-    lines.push(...indented(runText(likeliest, stage)));
+    lines.push(...told(likeliest));
   }
   if (others.length > 0) lines.push('', '  The next likeliest:');
   const stories = runs.map((run) => storyOf(run, stage));
@@ -57,6 +60,13 @@ export function runText(run: Run, stage?: Stage): string[] {
     `  … ${counted(beats.length - MOST_BEATS, 'more line')}, which --trace and --html keep`,
     ...beats.slice(-MOST_BEATS / 2).flatMap(lineOf),
   ];
+}
+
+/** A run that ends in silence would otherwise seem cut off. */
+function endingText({ initial, steps, loop }: Run, { witness, stage }: Exhibit): string[] {
+  if (!stage || witness.shows !== 'misses' || loop !== undefined) return [];
+  const { reported } = (steps.at(-1)?.state ?? initial) as Scene;
+  return reported ? [] : ['  Now nobody can step, and there is no report.'];
 }
 
 /** A run by the sentence in which it parts from all likelier ones. */

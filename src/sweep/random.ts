@@ -3,7 +3,7 @@
 
 import { createHash } from 'node:crypto';
 import fc from 'fast-check';
-import { networks } from '../adapters/fast-check.js';
+import { networks } from '../arbitraries.js';
 import { encodeGraph6 } from '../graph/formats/graph6.js';
 import { memoized } from '../support/collections.js';
 import type { RandomSource } from './plan.js';

@@ -14,9 +14,6 @@ import { checkCommand, graphText } from './command.js';
 import type { Plan } from './plan.js';
 import type { HoleRecord, NetworkRecord, Task, Values } from './record.js';
 
-/** A hint that names a flag of `check`, which a sweep does not have. */
-const BLOCK_HINT = / \(--largest-block [^)]*\)/;
-
 export function survey(protocol: Protocol, plan: Plan, task: Task): NetworkRecord {
   const { index, graph6 } = task;
   const network = admitted(protocol, task);
@@ -56,7 +53,7 @@ function admitted(protocol: Protocol, { graph6, place }: Task): Network {
   } catch (thrown) {
     if (!(thrown instanceof InputError)) throw thrown;
     const where = place ?? `On ${graphText(graph6)}`;
-    throw new InputError(`${where}: ${thrown.message.replace(BLOCK_HINT, '')}`);
+    throw new InputError(`${where}: ${thrown.message}`);
   }
 }
 

@@ -2,7 +2,7 @@
 // engine can still trust a trace.
 
 import { isDeepStrictEqual } from 'node:util';
-import type { Run, RunStep } from '../check/result.js';
+import type { Run, RunStep, Witness } from '../check/result.js';
 import { assembleRun, stepOf } from '../check/run.js';
 import { canonical } from '../engine/canonical.js';
 import type { Query } from '../engine/property.js';
@@ -123,17 +123,14 @@ function conclude(trace: Trace, subject: Subject, reading: Reading): Replay {
 /** Why a true run does not show what the trace says, if it does not. */
 function flawOf(
   { '#meta': { shows, property }, loop }: Trace,
-  { kind, target, given }: Query<unknown>,
+  query: Query<unknown>,
   plain: PlainModel,
   states: readonly unknown[],
 ): string | undefined {
   const views = states.map((state) => plain.view(state));
   const name = quoted(property);
-  const canShow =
-    kind === 'probability' ||
-    kind === 'expectedCost' ||
-    kind === (shows === 'reaches' ? 'always' : 'eventually');
-  if (!canShow) return `no such run counts against ${name}`;
+  const { kind, target, given } = query;
+  if (!countsAgainst(query, shows)) return `no such run counts against ${name}`;
   if (given && !views.some((view) => given(view))) return `it never meets the condition of ${name}`;
   const reaches = views.some((view) => target(view));
   if (shows === 'reaches') {
@@ -144,4 +141,15 @@ function flawOf(
   if (reaches) return `it reaches the goal of ${name}`;
   const isOver = loop !== undefined || plain.actions(states[states.length - 1]).length === 0;
   return isOver ? undefined : 'it stops while steps are still possible';
+}
+
+/** Whether runs that reach the target, or runs that miss it, are the offending ones. */
+function countsAgainst(
+  { kind, atLeast, atMost, isComplement = false }: Query<unknown>,
+  shows: Witness['shows'],
+): boolean {
+  const reaches = shows === 'reaches';
+  if (kind === 'probability') return (reaches !== isComplement ? atMost : atLeast) !== undefined;
+  if (kind === 'expectedCost') return (reaches ? (atMost ?? atLeast) : atMost) !== undefined;
+  return kind === (reaches ? 'always' : 'eventually');
 }

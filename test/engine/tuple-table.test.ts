@@ -8,15 +8,13 @@ const cell = fc.oneof(
   { weight: 8, arbitrary: fc.nat(3) },
   fc.constantFrom(255, 256, 65535, 65536, 2 ** 30 - 1),
 );
-const tuples = fc
-  .integer({ min: 1, max: 20 })
-  .chain((width) =>
-    fc.array(fc.array(cell, { minLength: width, maxLength: width }), {
-      minLength: 1,
-      maxLength: 200,
-      size: 'max',
-    }),
-  );
+const tuples = fc.integer({ min: 1, max: 20 }).chain((width) =>
+  fc.array(fc.array(cell, { minLength: width, maxLength: width }), {
+    minLength: 1,
+    maxLength: 200,
+    size: 'max',
+  }),
+);
 
 /** The plain way to number tuples. */
 function numbering() {

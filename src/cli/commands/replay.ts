@@ -10,7 +10,7 @@ import { runText } from '../../report/witness-text.js';
 import { InputError } from '../../support/errors.js';
 import { fileError } from '../../support/files.js';
 import { counted, quoted } from '../../support/words.js';
-import type { Source, TraceMeta } from '../../trace/format.js';
+import type { Source } from '../../trace/format.js';
 import { optionsOf, parseTrace } from '../../trace/read.js';
 import { replay } from '../../trace/replay.js';
 import { interruptible } from '../interrupt.js';
@@ -48,7 +48,7 @@ export async function run(args: ReplayArguments): Promise<Outcome> {
   const { run: trueRun } = replayed;
   const finding =
     `The trace is a true run of ${counted(meta.steps, 'step')}, with probability ` +
-    `${showQuantity(trueRun.probability)}. It ${claimOf(meta, subject.queries.get(meta.property)?.kind === 'always')}.`;
+    `${showQuantity(trueRun.probability)}. It counts against ${meta.property}.`;
   return {
     verdict: 'holds',
     json: {
@@ -76,11 +76,6 @@ async function pageFile(
   if (html === undefined) return undefined;
   const { replayPage } = await import('../../page/replay-page.js');
   return new Map([[html, [replayPage({ name: basename(trace), ...report })]]]);
-}
-
-function claimOf({ shows, property }: TraceMeta, isInvariant: boolean): string {
-  if (isInvariant) return `breaks ${property}`;
-  return `${shows} the goal of ${property}`;
 }
 
 /** Only the catalog is consulted: nothing that a trace names is ever loaded as code. */

@@ -1,5 +1,5 @@
 import { randomInt } from 'node:crypto';
-import { positiveProbability } from '../../exact/parse.js';
+import { chancesOf } from '../../agents/deployment.js';
 import { countsText, sweepText } from '../../report/sweep-text.js';
 import { InputError } from '../../support/errors.js';
 import { counted, grouped, quoted } from '../../support/words.js';
@@ -106,10 +106,11 @@ function shardFrom({ shard, random, seed }: SweepArguments): Shard {
 
 /** In one spelling, so that a file made with --p 0.5 resumes with --p 1/2. */
 function checkOptionsFrom(args: SweepArguments): CheckOptions {
-  const { p, delta, rounds, settings = {}, only, reduce = true, maxStates } = optionsFrom(args);
+  const { rounds, settings = {}, only, reduce = true, maxStates } = optionsFrom(args);
+  const { p, delta } = chancesOf(args);
   return {
-    p: positiveProbability(p ?? '1/2', 'p').toString(),
-    delta: positiveProbability(delta ?? '1/100', 'δ').toString(),
+    p: p.toString(),
+    delta: delta.toString(),
     rounds,
     settings,
     only: only?.toSorted(),

@@ -1,4 +1,4 @@
-import { deploy } from '../../agents/deployment.js';
+import { chancesOf } from '../../agents/deployment.js';
 import { isProtocol } from '../../agents/protocol.js';
 import { tune, type Tuning, type WorstCase } from '../../check/tune.js';
 import { shortFraction, showQuantity } from '../../exact/format.js';
@@ -16,7 +16,7 @@ export async function run(args: InstanceArguments): Promise<Outcome> {
   const { network } = options;
   if (!isProtocol(checked) || !network)
     throw new InputError('tune needs a protocol: a defineModel file has no Δ.');
-  const { p, delta } = deploy(checked, network, options).context;
+  const { p, delta } = chancesOf(options);
   const progress = new Progress();
   const onProgress = (rounds: number, states: number): void =>
     progress.show(() => `Δ = ${rounds}: ${counted(states, 'state')}`);
