@@ -1,6 +1,6 @@
 import { isOutOfMemory, workerPool } from '../../src/support/pool.js';
 import { unknownName } from '../../src/support/unknown-name.js';
-import { CLAIMS } from '../index.js';
+import { CLAIMS } from '../catalog.js';
 import { unverified, type ClaimResult } from './verify.js';
 import type { ClaimTask } from './worker.js';
 

@@ -1,5 +1,5 @@
 import { limitBehind } from '../../src/support/memory.js';
-import { CLAIMS } from '../index.js';
+import { CLAIMS } from '../catalog.js';
 import { unverified, verify, type ClaimResult } from './verify.js';
 
 export interface ClaimTask {

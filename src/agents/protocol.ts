@@ -142,6 +142,7 @@ export function isProtocol(value: unknown): value is Protocol {
   return isRecord(value) && value.kind === 'protocol';
 }
 
+/** @internal */
 export function declare<Memory, Board>({
   name = 'protocol',
   summary = '',

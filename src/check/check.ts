@@ -9,7 +9,7 @@ import { createNetwork, type GraphSource, type NodeName } from '../graph/create-
 import { Network } from '../graph/network.js';
 import { InputError } from '../support/errors.js';
 import { unknownName } from '../support/unknown-name.js';
-import { examine, type ExamineOptions } from './examine.js';
+import { examine, type ExamineOptions, type Observer } from './examine.js';
 import { overallVerdict, type CheckResult, type InstanceResult } from './result.js';
 
 export interface ModelOptions extends ExamineOptions {
@@ -90,7 +90,7 @@ export function examineCase(
   { subject, stage }: Case,
   options: ExamineOptions,
   earlier: readonly InstanceResult[],
-  onProgress?: (states: number) => void,
+  onProgress?: Observer['onProgress'],
 ): InstanceResult {
   const wantsWitness = (name: string): boolean =>
     !earlier.some(({ properties }) => properties[name].witness);

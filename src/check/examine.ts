@@ -18,7 +18,8 @@ export interface ExamineOptions {
 }
 
 export interface Observer {
-  readonly onProgress?: (states: number) => void;
+  /** Told the states so far, and then each property as its solving begins. */
+  readonly onProgress?: (states: number, property?: string) => void;
   /** By default no violation gets a witness. */
   readonly wantsWitness?: (property: string) => boolean;
 }
@@ -97,7 +98,10 @@ export function examine<View>(
   };
   const results = queries.map(([name, query]): [string, PropertyResult] => {
     const { explain, ...result }: Judgement = withinLimits(() =>
-      explorer.preserving([query], (exploration) => judge(exploration, query)),
+      explorer.preserving([query], (exploration) => {
+        onProgress?.(exploration.space.size, name);
+        return judge(exploration, query);
+      }),
     ) ?? { kind: query.kind, verdict: 'inconclusive' };
     return [
       name,

@@ -11,9 +11,9 @@ export class Progress {
   #isShown = false;
   #timer: NodeJS.Timeout | undefined;
 
-  show(text: () => string): void {
+  show(text: () => string, isUrgent = false): void {
     const now = performance.now();
-    if (!process.stderr.isTTY || now < this.#due) return;
+    if (!process.stderr.isTTY || (now < this.#due && !isUrgent)) return;
     this.#due = now + INTERVAL;
     this.#isShown = true;
     const line = `${printable(text())} (${Math.floor((now - this.#start) / 1000)} s)`;

@@ -20,7 +20,7 @@ export interface CheckReport {
 const ADVICE: Record<Limit, string> = {
   states: 'the state limit was reached. Raise --max-states, or try a smaller instance.',
   memory:
-    'memory ran short. Try a smaller instance, or give Node.js more heap with --max-old-space-size.',
+    'memory ran short. Try a smaller instance, or more heap: NODE_OPTIONS=--max-old-space-size=16000.',
   interrupt: 'the check was interrupted. Try one --hole, one --property or a smaller instance.',
 };
 

@@ -6,7 +6,7 @@ import { corollary2 } from '../../properties/corollary-2.js';
 import { corollary3 } from '../../properties/corollary-3.js';
 import { deadlierHole } from '../../properties/deadlier-hole.js';
 import { fact1 } from '../../properties/fact-1.js';
-import { CLAIMS } from '../../properties/index.js';
+import { CLAIMS } from '../../properties/catalog.js';
 import { lemma1 } from '../../properties/lemma-1.js';
 import { lemma10 } from '../../properties/lemma-10.js';
 import { lemma11 } from '../../properties/lemma-11.js';

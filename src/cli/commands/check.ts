@@ -19,6 +19,8 @@ interface CheckArguments extends InstanceArguments {
   readonly html?: string;
 }
 
+const SLOW_TO_SOLVE = 20_000;
+
 export async function run(args: CheckArguments): Promise<Outcome> {
   const instance = await instanceFrom(args);
   const { title, checked, options } = instance;
@@ -58,10 +60,13 @@ function examineAll(cases: readonly (() => Case)[], options: ExamineOptions): In
   const results: InstanceResult[] = [];
   const progress = new Progress();
   let states = 0;
-  const onProgress = (count: number): void => {
+  const onProgress = (count: number, property?: string): void => {
     states = count;
     const hole = cases.length > 1 ? `hole ${results.length + 1} of ${cases.length}: ` : '';
-    progress.show(() => hole + counted(states, 'state'));
+    const line = (): string =>
+      `${hole}${counted(states, 'state')}${property ? `, solving ${property}` : ''}`;
+    // Solving tells of no progress, so its line must be up before it starts.
+    progress.show(line, property !== undefined && states > SLOW_TO_SOLVE);
   };
   try {
     interruptible(() => {
