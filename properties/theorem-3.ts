@@ -6,7 +6,7 @@ import { alwaysReports, errsBelowDelta, usesAtMost } from './support/requirement
 
 export const theorem3 = (protocol = reducerAlgo1): Claim => ({
   id: 'theorem-3',
-  title: 'log r + 2 agents, one whiteboard',
+  title: 'log r agents, one whiteboard',
   statement: `With a whiteboard at the homebase alone, L+2 agents, where L = ⌈log₂ r⌉, keep one alive
     and are wrong with probability below δ.`,
   method: `The protocol is REDUCER and then ALGO1, with Δ chosen for δ/(L+1). It must always report,

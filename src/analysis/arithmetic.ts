@@ -27,7 +27,7 @@ const [PLUS, MINUS, TIMES, DIVIDED_BY, COMPARE] = OPERATIONS.keys();
 const HASH_MODULUS = 1_073_741_789n;
 
 /** Fractions with every operation remembered: millions of states share a few dozen values. */
-export class CachedRationals implements Arithmetic {
+class CachedRationals implements Arithmetic {
   /** Roughly what the cache occupies. */
   bytes = 0;
   /** The entry for Infinity is a placeholder that is never read. */

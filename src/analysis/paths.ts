@@ -15,7 +15,7 @@ export interface Turn {
   readonly outcome: number;
 }
 
-export function endOf(mdp: Mdp, edges: readonly number[]): number {
+function endOf(mdp: Mdp, edges: readonly number[]): number {
   return edges.length === 0 ? 0 : mdp.targets[edges[edges.length - 1]];
 }
 

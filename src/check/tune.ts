@@ -32,7 +32,7 @@ export type TuneOptions = Omit<ProtocolOptions, 'rounds' | 'only'> & { readonly 
 const MOST_SCANNED = 200;
 
 /** Throws `LimitReached` if any one check is inconclusive. */
-export function worstCase(
+function worstCase(
   protocol: Protocol,
   options: TuneOptions,
   rounds?: number,

@@ -12,7 +12,7 @@ export type Exact =
   /** A Fraction of fraction.js. */
   | { readonly s: bigint; readonly n: bigint; readonly d: bigint };
 
-export const MOST_DIGITS = 10_000;
+const MOST_DIGITS = 10_000;
 
 const DECIMAL = /^([+-]?)(?=\.?\d)(\d*)(?:\.(\d*))?(?:e([+-]?\d+))?$/i;
 

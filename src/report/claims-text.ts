@@ -21,6 +21,9 @@ export function claimsTable(claims: readonly ClaimReport[]): string[] {
     ...tabulated([['claim', 'verdict', 'n up to', 'cases', 'in short'], ...rows], [3]),
     '',
     ...wrapped(summaryOf(claims)),
+    ...(claims.some(({ verdict }) => verdict === 'inconclusive')
+      ? ['For a verdict sooner, name fewer claims or give a smaller --max-nodes.']
+      : []),
     'For the statement, scope and witness of one: holecheck claims lemma-9',
   ];
 }

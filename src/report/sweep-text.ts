@@ -92,7 +92,7 @@ function caveatsOf(summary: Summary): string[] {
       `${counted(cutShort.instances, 'instance')} met a limit. ${
         cutShort.limit === 'states'
           ? 'Raise --max-states'
-          : 'Memory ran short: give Node.js more heap with --max-old-space-size'
+          : 'Memory ran short: give Node.js more heap with NODE_OPTIONS=--max-old-space-size=16000'
       }, or try smaller networks; a new try needs a new --out file. The first was:`,
   ];
   return caveats.filter((caveat) => typeof caveat === 'string');

@@ -5,7 +5,7 @@ import { listed, printable, quoted } from './words.js';
 const essence = (name: string): string => name.toLowerCase().replace(/[\s_-]/g, '');
 
 /** The known name that `name` is most likely a slip for, if any is close. */
-export function nearMiss(name: string, known: readonly string[]): string | undefined {
+function nearMiss(name: string, known: readonly string[]): string | undefined {
   const typed = essence(name);
   let best: string | undefined;
   let bestDistance = typed.length < 3 ? 1 : Math.max(2, Math.floor(typed.length / 3)) + 1;

@@ -5,7 +5,7 @@ import { range } from '../../support/collections.js';
 import type { Member, Team } from '../team.js';
 import { AT_REST, NO_REPORT, TeamParts } from './parts.js';
 
-export const ALL_OPEN = 0;
+const ALL_OPEN = 0;
 
 /**
  * A packed state holds each agent's local, then each team's area, then the report. A team's gates
