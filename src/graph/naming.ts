@@ -24,12 +24,12 @@ export function nodeFinder(graph: Graph): (name: string | number) => number {
   const names = nodeNames(graph);
   const known = new Map([
     ...graph.nodes.map(({ id }, node) => [id, node] as const),
-    ...names.map((name, node) => [name, node] as const),
     ...graph.nodes.map(({ id }, node) => [`${BY_ID}${id}`, node] as const),
+    ...names.map((name, node) => [name, node] as const),
   ]);
   return (typed) => {
     const name = String(typed);
-    const found = known.get(name);
+    const found = known.get(name) ?? known.get(name.normalize());
     if (found !== undefined) return found;
     const namesakes = names.filter((_, node) => graph.nodes[node].label === name);
     if (namesakes.length === 0) throw unknownName('node', name, names);

@@ -43,8 +43,8 @@ test.each([
 
 test.each([
   ['path:2', {}, 'biconnected', 'The protocol needs at least 3 nodes; the graph has 2.'],
-  [pairs('ab bc ca cd de ec'), {}, 'biconnected', 'it has the cut vertex "c" ('],
-  ['path:4', {}, 'ring', 'it has the cut vertices "2" and "3" ('],
+  [pairs('ab bc ca cd de ec'), {}, 'biconnected', 'it has the cut vertex "c".'],
+  ['path:4', {}, 'ring', 'it has the cut vertices "2" and "3".'],
   ['ring:4', { order: [1, 3, 2, 4] }, 'biconnected', 'node "3" lacks an earlier neighbour.'],
   ['ring:4', { order: [1, 2, 4, 3] }, 'biconnected', 'node "3" lacks a link to the homebase.'],
   ['complete:4', {}, 'ring', 'rings only, and this graph has 6 links on 4 nodes.'],

@@ -1,10 +1,9 @@
-import { counted, quoted } from '../../support/words.js';
+import { quoted } from '../../support/words.js';
 import type { GraphBuilder } from '../builder.js';
-import { faultAt } from './format.js';
+import { DIRECTED, faultAt } from './format.js';
 
-/** What a format that declares its nodes says of its first graph. Offsets point into the text. */
+/** What a format that declares its nodes says of its graph. Offsets point into the text. */
 export interface Declarations {
-  readonly graphsInFile: number;
   readonly isDirected: boolean;
   readonly nodes: readonly { offset: number; id?: string; label?: string }[];
   readonly edges: readonly { offset: number; source?: string; target?: string }[];
@@ -13,7 +12,7 @@ export interface Declarations {
 /** An edge may come before its nodes, but an end that no node declares is a slip. */
 export function addDeclarations(
   text: string,
-  { graphsInFile, isDirected, nodes, edges }: Declarations,
+  { isDirected, nodes, edges }: Declarations,
   builder: GraphBuilder,
 ): void {
   for (const { offset, id, label } of nodes) {
@@ -30,8 +29,5 @@ export function addDeclarations(
     });
     builder.addLink(source, target);
   }
-  if (graphsInFile > 1) {
-    builder.note(`holds ${counted(graphsInFile, 'graph')}; only the first is read`);
-  }
-  if (isDirected) builder.note('has directed edges; each is read as a link both ways');
+  if (isDirected) builder.note(DIRECTED);
 }

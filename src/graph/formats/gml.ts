@@ -2,7 +2,8 @@ import { quoted } from '../../support/words.js';
 import type { GraphBuilder } from '../builder.js';
 import { addDeclarations } from './declarations.js';
 import { decodeEntities } from './entities.js';
-import { faultAt, type Format } from './format.js';
+import { faultAt, SECOND_GRAPH, type Format } from './format.js';
+import { requireShallow, tally } from './limits.js';
 
 /** A key with its value. Numbers stay as they are spelled, since ids are compared as text. */
 interface Entry {
@@ -19,7 +20,7 @@ const KEY = /^[\p{L}_][\p{L}\d_.-]*$/u;
 
 export const GML: Format = {
   extensions: ['.gml'],
-  recognizes: (text) => /^[ \t]*graph\s*\[/m.test(text),
+  recognizes: (text) => /^[ \t]*graph\s{0,200}\[/m.test(text),
   read: readGml,
 };
 
@@ -27,16 +28,17 @@ function readGml(text: string, builder: GraphBuilder): void {
   const lists = (entries: readonly Entry[], key: string): List[] =>
     entries.filter((entry) => entry.key === key).map((entry) => asList(text, entry));
   const field = (list: List, key: string): string | undefined => {
-    const value = list.value.find((entry) => entry.key === key)?.value;
-    return typeof value === 'string' ? value : undefined;
+    const [entry, again] = list.value.filter((entry) => entry.key === key);
+    // Most likely a bracket was lost, and with it a node or an edge.
+    if (again && key !== 'label') throw faultAt(text, again.offset, `${quoted(key)} comes twice`);
+    return typeof entry?.value === 'string' ? entry.value : undefined;
   };
-  const graphs = lists(parseEntries(text), 'graph');
-  if (graphs.length === 0) throw faultAt(text, 0, 'a GML file must hold a list "graph [ … ]"');
-  const [graph] = graphs;
+  const [graph, second] = lists(parseEntries(text), 'graph');
+  if (!graph) throw faultAt(text, 0, 'a GML file must hold a list "graph [ … ]"');
+  if (second) throw faultAt(text, second.offset, SECOND_GRAPH);
   addDeclarations(
     text,
     {
-      graphsInFile: graphs.length,
       isDirected: field(graph, 'directed') === '1',
       nodes: lists(graph.value, 'node').map((node) => ({
         offset: node.offset,
@@ -58,17 +60,18 @@ function asList(text: string, { key, offset, value }: Entry): List {
   throw faultAt(text, offset, `${quoted(key)} must be followed by a list in brackets`);
 }
 
-/** No recursion: lists may nest deeper than the stack. */
 function parseEntries(text: string): Entry[] {
   const top: Entry[] = [];
   const open: List[] = [];
   const tokens = tokensOf(text);
+  const count = tally(text, 'values');
   for (const { 0: key, index: offset } of tokens) {
     if (key === ']') {
       if (!open.pop()) throw faultAt(text, offset, 'the "]" closes no list');
       continue;
     }
     if (!KEY.test(key)) throw faultAt(text, offset, `a key must stand here, not ${quoted(key)}`);
+    count(offset);
     const value = tokens.next().value?.[0];
     if (value === undefined || value === ']') {
       throw faultAt(text, offset, `the key ${quoted(key)} has no value`);
@@ -77,7 +80,7 @@ function parseEntries(text: string): Entry[] {
     if (value === '[') {
       const list: List = { key, offset, value: [] };
       siblings.push(list);
-      open.push(list);
+      requireShallow(text, offset, open.push(list));
     } else {
       const plain = value.startsWith('"') ? decodeEntities(value.slice(1, -1)) : value;
       siblings.push({ key, offset, value: plain });

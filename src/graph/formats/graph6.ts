@@ -5,9 +5,8 @@
 import { memoized } from '../../support/collections.js';
 import { InputError } from '../../support/errors.js';
 import { counted, quoted } from '../../support/words.js';
-import { requireWithinLimits, type GraphBuilder } from '../builder.js';
+import { requireWithinLimits } from '../builder.js';
 import { numberedGraph, type Graph, type Link } from '../graph.js';
-import { LineFault, type Format } from './format.js';
 
 const HEADER = '>>graph6<<';
 const ZERO = '?'.charCodeAt(0);
@@ -17,18 +16,12 @@ const LONGER = 63;
 /** Shared between graphs: making the nodes would cost more than decoding the links. */
 const numberedNodes = memoized((size: number) => numberedGraph(size, []).nodes);
 
-export const GRAPH6: Format = {
-  extensions: ['.g6', '.graph6'],
-  // An edge list has two words on a line, so nothing but graph6 is one word throughout.
-  recognizes: (text) => text.startsWith(HEADER) || /^[?-~][?-~\n]*$/.test(text),
-  read: readGraph6,
-};
-
 /** The graph on one line, with or without the header and the line end. Nodes are called 1..n. */
 export function decodeGraph6(line: string): Graph {
-  const decoded = graphOrFault(line, 'The graph');
+  const written = line.trimEnd();
+  const decoded = graph6OrFault(written.slice(line.startsWith(HEADER) ? HEADER.length : 0));
   if (typeof decoded !== 'string') return decoded;
-  throw new InputError(`${notGraph6(line, decoded)}.`);
+  throw new InputError(`${quoted(written)} is not graph6: ${decoded}.`);
 }
 
 /** Without a header or a line end. Nodes keep their order and lose their names. */
@@ -44,29 +37,11 @@ export function encodeGraph6({ nodes: { length: size }, links }: Graph): string 
   return digits.toString('latin1');
 }
 
-function readGraph6(text: string, builder: GraphBuilder): void {
-  const lines = text.split('\n').map((line) => line.trim());
-  const [first, second] = [...lines.keys()].filter((at) => !['', HEADER].includes(lines[at]));
-  if (first === undefined) return;
-  const graph = graphOrFault(lines[first], builder.subject);
-  if (typeof graph === 'string') throw new LineFault(first + 1, notGraph6(lines[first], graph));
-  if (second !== undefined) {
-    throw new LineFault(second + 1, 'only one graph may stand here (sweep --graphs takes many)');
-  }
-  for (const { id } of graph.nodes) builder.addNode(id);
-  for (const [a, b] of graph.links) builder.addLink(graph.nodes[a].id, graph.nodes[b].id);
-}
-
-function graphOrFault(line: string, subject: string): Graph | string {
-  const code = line.slice(line.startsWith(HEADER) ? HEADER.length : 0).trimEnd();
-  if (code === '') return 'it is empty';
-  const stray = /[^?-~]/u.exec(code);
-  if (stray) return strayFault(code, stray[0]);
-  const digit = (at: number): number => code.charCodeAt(at) - ZERO;
-  const [sizeStart, start] = digit(0) !== LONGER ? [0, 1] : digit(1) !== LONGER ? [1, 4] : [2, 8];
-  if (code.length < start) return 'it ends inside its number of nodes';
-  let size = 0;
-  for (let at = sizeStart; at < start; at++) size = size * 64 + digit(at);
+/** The graph, or else what is wrong with the code. `subject` begins the error at a limit. */
+export function graph6OrFault(code: string, subject = 'The graph'): Graph | string {
+  const head = headOf(code);
+  if (typeof head === 'string') return head;
+  const { size, start } = head;
   const length = start + digitsFor(size);
   // This bounds the nodes too: no string is long enough to pass their limit.
   if (code.length !== length) {
@@ -75,7 +50,7 @@ function graphOrFault(line: string, subject: string): Graph | string {
 
   const links: Link[] = [];
   for (let at = start, a = 0, b = 1; at < length; at++) {
-    const bits = digit(at);
+    const bits = digitAt(code, at);
     for (let mask = 32; mask > 0; mask >>= 1) {
       if (bits & mask) {
         if (b >= size) return 'its last character has bits set beyond the last pair of nodes';
@@ -91,14 +66,32 @@ function graphOrFault(line: string, subject: string): Graph | string {
   return { nodes: numberedNodes(size), links };
 }
 
+export function hasGraph6Length(code: string): boolean {
+  const head = headOf(code);
+  return typeof head !== 'string' && code.length === head.start + digitsFor(head.size);
+}
+
+/** The number of nodes and where the links start, which sparse6 spells alike; or what is wrong. */
+export function headOf(code: string): { size: number; start: number } | string {
+  if (code === '') return 'it is empty';
+  const stray = /[^?-~]/u.exec(code);
+  if (stray) return strayFault(code, stray[0]);
+  const isLonger = (at: number): boolean => digitAt(code, at) === LONGER;
+  const [sizeStart, start] = !isLonger(0) ? [0, 1] : !isLonger(1) ? [1, 4] : [2, 8];
+  if (code.length < start) return 'it ends inside its number of nodes';
+  let size = 0;
+  for (let at = sizeStart; at < start; at++) size = size * 64 + digitAt(code, at);
+  return { size, start };
+}
+
+export function digitAt(code: string, at: number): number {
+  return code.charCodeAt(at) - ZERO;
+}
+
 function strayFault(code: string, character: string): string {
   if (/^(?::|>>sparse6<<)/.test(code)) return 'it looks like sparse6';
   if (/^(?:&|>>digraph6<<)/.test(code)) return 'it looks like digraph6';
   return `the character ${quoted(character)} lies outside "?" to "~"`;
-}
-
-function notGraph6(line: string, fault: string): string {
-  return `${quoted(line.trimEnd())} is not graph6: ${fault}`;
 }
 
 function pairsAmong(size: number): number {

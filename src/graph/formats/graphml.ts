@@ -1,7 +1,10 @@
 import type { GraphBuilder } from '../builder.js';
 import { addDeclarations } from './declarations.js';
-import { faultAt, type Format } from './format.js';
+import { faultAt, SECOND_GRAPH, type Format } from './format.js';
 import { parseXml, type XmlElement } from './xml.js';
+
+/** igraph calls a label a name. */
+const LABEL_KEYS = ['label', 'name'];
 
 export const GRAPHML: Format = {
   extensions: ['.graphml'],
@@ -11,16 +14,17 @@ export const GRAPHML: Format = {
 
 async function readGraphml(text: string, builder: GraphBuilder): Promise<void> {
   const root = (await parseXml(text)).children('graphml').at(0);
-  const graphs = root?.children('graph') ?? [];
-  if (!root || graphs.length === 0) {
+  const [graph, second] = root?.children('graph') ?? [];
+  if (!root || !graph) {
     throw faultAt(text, root?.offset ?? 0, 'a GraphML file must hold a <graph> inside <graphml>');
   }
-  const [graph] = graphs;
+  if (second) throw faultAt(text, second.offset, SECOND_GRAPH);
   const [nodes, edges] = [graph.children('node'), graph.children('edge')];
   // Skipping either of these would silently check some other network.
   const hyperedge = graph.children('hyperedge').at(0);
-  if (hyperedge)
+  if (hyperedge) {
     throw faultAt(text, hyperedge.offset, 'a link has two ends, so a <hyperedge> cannot be read');
+  }
   const nested = [...nodes, ...edges].flatMap((part) => part.children('graph')).at(0);
   if (nested) throw faultAt(text, nested.offset, 'a graph inside another cannot be read');
 
@@ -29,7 +33,6 @@ async function readGraphml(text: string, builder: GraphBuilder): Promise<void> {
   addDeclarations(
     text,
     {
-      graphsInFile: graphs.length,
       isDirected: edges.some(
         (edge) => (edge.attribute('directed') ?? directedByDefault) === 'true',
       ),
@@ -50,10 +53,12 @@ async function readGraphml(text: string, builder: GraphBuilder): Promise<void> {
 
 /** Graphs and edges may each have a key called "label" too. */
 function labelReader(root: XmlElement): (node: XmlElement) => string | undefined {
-  const key = root
+  const keys = root
     .children('key')
-    .filter((key) => ['node', 'all'].includes(key.attribute('for') ?? 'all'))
-    .find((key) => key.attribute('attr.name') === 'label');
+    .filter((key) => ['node', 'all'].includes(key.attribute('for') ?? 'all'));
+  const [key] = LABEL_KEYS.flatMap((name) =>
+    keys.filter((key) => key.attribute('attr.name')?.toLowerCase() === name),
+  );
   if (!key) return () => undefined;
   const [id, fallback] = [key.attribute('id'), key.children('default').at(0)];
   return (node) =>

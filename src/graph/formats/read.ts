@@ -1,6 +1,4 @@
-import { isUtf8 } from 'node:buffer';
 import { createReadStream } from 'node:fs';
-import { extname } from 'node:path';
 import { isRecord } from '../../support/collections.js';
 import { InputError, messageOf } from '../../support/errors.js';
 import { unknownName } from '../../support/unknown-name.js';
@@ -8,11 +6,9 @@ import { printable } from '../../support/words.js';
 import { GraphBuilder } from '../builder.js';
 import { FAMILY_NAMES, familyGraph, isFamily } from '../families.js';
 import type { Graph } from '../graph.js';
-import { EDGE_LIST } from './edge-list.js';
-import { LineFault, type Format } from './format.js';
-import { GML } from './gml.js';
-import { GRAPH6 } from './graph6.js';
-import { GRAPHML } from './graphml.js';
+import { decodeText } from './encoding.js';
+import { LineFault } from './format.js';
+import { MOST_MEGABYTES } from './limits.js';
 
 export interface LoadedGraph {
   readonly graph: Graph;
@@ -20,17 +16,21 @@ export interface LoadedGraph {
   readonly notes: string[];
 }
 
-/** The extension decides; failing that, the first to recognize the text; failing that, edge list. */
-const FORMATS: readonly Format[] = [GRAPHML, GML, GRAPH6, EDGE_LIST];
-
-const MOST_MEGABYTES = 200;
+const STANDARD_INPUT = '-';
 const LOOKS_LIKE_FAMILY = /^[a-z][\w-]+(?::[^/\\]*)?$/i;
 
-/** Reads a family such as `ring:6`, or else a file. A file called `petersen` is `./petersen`. */
+/**
+ * Reads a family such as `ring:6`, standard input for `-`, or else a file. A file called
+ * `petersen` is `./petersen`.
+ */
 export async function loadGraph(source: string): Promise<LoadedGraph> {
   if (isFamily(source)) return { graph: familyGraph(source), notes: [] };
-  const text = await readText(source);
-  if (text !== undefined) return parseGraph(text, source);
+  const bytes = await readBytes(source);
+  if (bytes !== undefined) {
+    const decoded = decodeText(bytes, subjectOf(source));
+    const { graph, notes } = await parseGraph(decoded.text, source);
+    return { graph, notes: [...decoded.notes, ...notes] };
+  }
   if (!LOOKS_LIKE_FAMILY.test(source)) throw new InputError(`There is no file ${shown(source)}.`);
   if (source.includes(':') || FAMILY_NAMES.includes(source)) {
     // Not a family as it stands, and this says why.
@@ -39,12 +39,17 @@ export async function loadGraph(source: string): Promise<LoadedGraph> {
   throw unknownName('file or graph family', source, FAMILY_NAMES);
 }
 
-/** Reads the text of a graph file. The name tells the format, and stands in notes and errors. */
+/** Reads the text of a graph file. The name hints at the format, and stands in notes and errors. */
 export async function parseGraph(text: string, fileName: string): Promise<LoadedGraph> {
-  const subject = `The file ${shown(fileName)}`;
-  if (text.includes('\0')) throw new InputError(`${subject} is not plain UTF-8 text.`);
-  const plain = text.replace(/^\uFEFF/, '').replace(/\r\n?/g, '\n');
+  const subject = subjectOf(fileName);
+  if (text.includes('\0')) {
+    throw new InputError(`${subject} is not text; unpack it, or export it as CSV in UTF-8.`);
+  }
+  // An "ö" may be one character or two, and must not make two nodes of one.
+  const plain = withLineFeeds(text.replace(/^\uFEFF+/, '')).normalize();
   if (plain.trim() === '') throw new InputError(`${subject} is empty.`);
+  // A run on a family needs none of the readers.
+  const { formatOf } = await import('./detect.js');
   const builder = new GraphBuilder(subject);
   try {
     await formatOf(plain, fileName).read(plain, builder);
@@ -57,36 +62,48 @@ export async function parseGraph(text: string, fileName: string): Promise<Loaded
   return { graph, notes: builder.notes };
 }
 
-function formatOf(text: string, fileName: string): Format {
-  const extension = extname(fileName).toLowerCase();
-  return (
-    FORMATS.find((format) => format.extensions.includes(extension)) ??
-    FORMATS.find((format) => format.recognizes?.(text)) ??
-    EDGE_LIST
-  );
+/** In place: `replace` would keep a piece for each line, and there may be tens of millions. */
+function withLineFeeds(text: string): string {
+  if (!text.includes('\r')) return text;
+  const [carriageReturn, lineFeed] = Buffer.from('\r\n');
+  const bytes = Buffer.from(text);
+  let length = 0;
+  for (let at = 0; at < bytes.length; at++) {
+    if (bytes[at] !== carriageReturn) bytes[length++] = bytes[at];
+    else if (bytes[at + 1] !== lineFeed) bytes[length++] = lineFeed;
+  }
+  return bytes.toString('utf8', 0, length);
 }
 
 /** Undefined if there is no such file. A stream, because a pipe does not tell its size. */
-async function readText(path: string): Promise<string | undefined> {
-  const mostBytes = MOST_MEGABYTES * 1_000_000;
-  let bytes: Buffer;
+async function readBytes(path: string): Promise<Buffer | undefined> {
+  const chunks: Buffer[] = [];
+  let size = 0;
   try {
-    bytes = Buffer.concat((await createReadStream(path, { end: mostBytes }).toArray()) as Buffer[]);
+    const stream = path === STANDARD_INPUT ? process.stdin : createReadStream(path);
+    for await (const chunk of stream as AsyncIterable<Buffer>) {
+      size += chunk.length;
+      if (size > MOST_MEGABYTES * 1_000_000) {
+        throw new InputError(`${subjectOf(path)} is over the limit of ${MOST_MEGABYTES} MB.`);
+      }
+      chunks.push(chunk);
+    }
   } catch (thrown) {
+    if (thrown instanceof InputError) throw thrown;
     const code = isRecord(thrown) ? thrown.code : undefined;
     if (code === 'ENOENT' || code === 'ENOTDIR') return undefined;
     if (code === 'EISDIR') throw new InputError(`${shown(path)} is a folder, not a graph file.`);
     const reason = code === 'EACCES' ? 'permission denied' : printable(messageOf(thrown));
-    throw new InputError(`The file ${shown(path)} cannot be read: ${reason}.`);
+    throw new InputError(`${subjectOf(path)} cannot be read: ${reason}.`);
   }
-  if (bytes.length > mostBytes) {
-    throw new InputError(`The file ${shown(path)} is over the limit of ${MOST_MEGABYTES} MB.`);
-  }
-  // GML is Latin-1 by its definition, though most files now are UTF-8.
-  return bytes.toString(isUtf8(bytes) ? 'utf8' : 'latin1');
+  return Buffer.concat(chunks);
+}
+
+function subjectOf(path: string): string {
+  return path === STANDARD_INPUT ? 'Standard input' : `The file ${shown(path)}`;
 }
 
 /** Never clipped: the end of a path is the part that matters. */
 function shown(path: string): string {
-  return `"${printable(path)}"`;
+  return path === STANDARD_INPUT ? 'standard input' : `"${printable(path)}"`;
 }

@@ -2,6 +2,7 @@ import { messageOf } from '../../support/errors.js';
 import { clipped, printable } from '../../support/words.js';
 import { decodeEntities } from './entities.js';
 import { faultAt, LineFault } from './format.js';
+import { screenXml } from './xml-screen.js';
 
 export interface XmlElement {
   /** Where its opening tag starts. */
@@ -19,6 +20,7 @@ const [ATTRIBUTES, TEXT, CDATA] = [':@', '#text', '#cdata'];
 
 /** The document, as an element whose child is the root. */
 export async function parseXml(text: string): Promise<XmlElement> {
+  screenXml(text);
   // Loading the parser takes longer than checking a small model does.
   const { XMLParser, XMLValidator } = await import('fast-xml-parser');
   const verdict = XMLValidator.validate(text);

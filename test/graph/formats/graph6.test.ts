@@ -73,7 +73,7 @@ test('a file with too many links is refused by name', async () => {
 
 test.each([
   ['\nB!\n', 'In "net.g6", line 2: "B!" is not graph6'],
-  ['Bw\n\nBw\n', 'In "net.g6", line 3: only one graph may stand here'],
+  ['Bw\n\nBw\n', 'In "net.g6", line 3: a second graph begins here'],
 ])('the file %j is refused with its line', async (text, message) => {
   expect(await refusal(() => parseGraph(text, 'net.g6'))).toContain(message);
 });

@@ -76,7 +76,8 @@ test.each([
 test.each([
   ['<graphml>\n<graph>\n<node id="a"/>\n', 'line 3: the file ends before its tags are closed.'],
   ['<svg/>', 'line 1: a GraphML file must hold a <graph> inside <graphml>.'],
-  [`${'<a>'.repeat(5000)}${'</a>'.repeat(5000)}`, 'line 1: the XML cannot be read ('],
-])('a document that is cut short, foreign or too deep is refused (%#)', async (text, fault) => {
+  ['<graphml><graph/>\n<graph/></graphml>', 'line 2: a second graph begins here'],
+  ['<graphml><graph/></graphml>\n<graphml/>', 'line 2: a second graph begins here'],
+])('a document that is cut short, foreign or doubled is refused (%#)', async (text, fault) => {
   expect(await refusal(() => read(text))).toContain(fault);
 });

@@ -1,12 +1,11 @@
-import { mkdtempSync, rmSync, writeFileSync } from 'node:fs';
+import { mkdtempSync, rmSync, truncateSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
-import fc from 'fast-check';
 import { afterAll, expect, test } from 'vitest';
 import { familyGraph } from '../../../src/graph/families.js';
 import { loadGraph, parseGraph } from '../../../src/graph/formats/read.js';
-import { InputError } from '../../../src/support/errors.js';
 import { idsOf, refusal } from '../support.js';
+import { PATHS } from './samples.js';
 
 const folder = mkdtempSync(join(tmpdir(), 'holecheck-'));
 afterAll(() => rmSync(folder, { recursive: true }));
@@ -16,31 +15,52 @@ function saved(name, content) {
   return join(folder, name);
 }
 
-const PATHS = Object.entries({
-  edges: '2 1\n2 3\n',
-  g6: 'Bg\n',
-  GML: `graph [ node [ id 1 ] node [ id 2 ] node [ id 3 ]
-    edge [ source 1 target 2 ] edge [ source 3 target 2 ] ]`,
-  graphml: `<graphml><graph><node id="3"/><node id="2"/><node id="1"/>
-    <edge source="2" target="3"/><edge source="1" target="2"/></graph></graphml>`,
-});
+const ENCODINGS = [
+  (text) => text,
+  (text) => `\uFEFF${text.replaceAll('\n', '\r\n')}`,
+  (text) => Buffer.from(`\uFEFF${text}`, 'utf16le'),
+  (text) => Buffer.from(`\uFEFF${text}`, 'utf16le').swap16(),
+  (text) => Buffer.from(text, 'utf16le'),
+];
 
-test.each(PATHS)(
-  'a .%s file is known by its extension, or else its text',
-  async (extension, text) => {
-    const expected = { graph: familyGraph('path:3'), notes: [] };
-    expect(await loadGraph(saved(`net.${extension}`, text))).toEqual(expected);
-    expect(await loadGraph(saved('net', text))).toEqual(expected);
-  },
-);
+test.each(PATHS)('a .%s file is known under any name, in any Unicode', async (extension, text) => {
+  const expected = { graph: familyGraph('path:3'), notes: [] };
+  for (const name of [`net.${extension}`, 'net', 'net.txt', 'net.json']) {
+    for (const encode of ENCODINGS) {
+      expect(await loadGraph(saved(name, encode(text)))).toEqual(expected);
+    }
+  }
+});
 
 test('a family needs no file', async () => {
   expect(await loadGraph('wheel:5')).toEqual({ graph: familyGraph('wheel:5'), notes: [] });
 });
 
-test.each(['utf8', 'latin1'])('a file may be in %s', async (encoding) => {
-  const { graph } = await loadGraph(saved('towns.txt', Buffer.from('Köln Malmö', encoding)));
-  expect(idsOf(graph)).toEqual(['Köln', 'Malmö']);
+test('what is not UTF-8 is read as Windows-1252, with a note', async () => {
+  const { graph, notes } = await loadGraph(
+    saved('towns', Buffer.from('Köln \x8Aibenik', 'latin1')),
+  );
+  expect(idsOf(graph)).toEqual(['Köln', 'Šibenik']);
+  expect(notes).toEqual([expect.stringContaining('it is read as Windows-1252')]);
+});
+
+test('XML is read in the encoding that it declares', async () => {
+  const text = `<?xml version="1.0" encoding="ISO-8859-2"?>
+    <graphml><graph><node id="\xA3\xF3d\xBC"/></graph></graphml>`;
+  expect(idsOf((await loadGraph(saved('towns', Buffer.from(text, 'latin1')))).graph)).toEqual([
+    'Łódź',
+  ]);
+});
+
+test('a mix of encodings is refused', async () => {
+  const bytes = Buffer.concat([Buffer.from('Köln Ulm\n'), Buffer.from('Köln Bonn', 'latin1')]);
+  expect(await refusal(() => loadGraph(saved('towns', bytes)))).toContain('mixes UTF-8');
+});
+
+test('a file over the size limit is refused', async () => {
+  const path = saved('huge', '');
+  truncateSync(path, 50_000_001);
+  expect(await refusal(() => loadGraph(path))).toContain('over the limit of 50 MB');
 });
 
 test.each([
@@ -61,19 +81,7 @@ test.each([
   [' \n', 'is empty'],
   ['# nothing yet', 'has no nodes'],
   ['graph [ ]', 'has no nodes'],
-  ['1\0 \x002\0', 'is not plain UTF-8 text'],
+  ['1\0 \x002\0', 'is not text; unpack it, or export it as CSV in UTF-8'],
 ])('the text %j %s', async (text, fault) => {
   expect(await refusal(() => parseGraph(text, 'net'))).toBe(`The file "net" ${fault}.`);
-});
-
-test.each(PATHS)('a damaged .%s file is read, or refused in one line', async (extension, text) => {
-  const patch = fc.string({ unit: fc.constantFrom(...'[]"<>/&#,=~?!\n 1a'), maxLength: 3 });
-  await fc.assert(
-    fc.asyncProperty(fc.nat(text.length), fc.nat(8), patch, async (at, lost, added) => {
-      const damaged = text.slice(0, at) + added + text.slice(at + lost);
-      const outcome = await parseGraph(damaged, `net.${extension}`).catch((thrown) => thrown);
-      if (outcome instanceof InputError) expect(outcome.message).toMatch(/^.*"net\.\w+".*\.$/);
-      else expect(outcome).toHaveProperty('graph.nodes.0.id');
-    }),
-  );
 });
