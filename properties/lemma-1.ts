@@ -9,8 +9,8 @@ export const lemma1 = (cannotTell = (runs: TwinRuns): boolean => runs.lookAlike)
   statement: 'Asynchronous agents cannot decide whether a network has a hole at all.',
   method: `We take a run in which the hole destroys whoever it can, up to the report, and repeat its
     schedule on the same network with no hole, where the lost agents are merely slow. After every
-    step all whiteboards and all other agents must be the same in both. This shows the argument at
-    work on one protocol; the argument itself uses nothing of the protocol.`,
+    step all whiteboards and all other agents must be the same in both. The model guarantees that, since
+    no agent sees the hole or the others. So this shows the argument at work; it is no separate proof.`,
   evidence: [
     overScope({ protocols: [algo2], nodes: 6 }, (setting) => {
       const deployment = deployed(setting);

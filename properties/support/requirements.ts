@@ -5,7 +5,7 @@ import type { PropertyResult } from '../../src/check/result.js';
 import type { Property } from '../../src/engine/property.js';
 import { compareQuantities, showQuantity } from '../../src/exact/format.js';
 import { complement, Rational } from '../../src/exact/rational.js';
-import type { Context } from '../../src/api.js';
+import { everyAccess, HOME, type Context } from '../../src/api.js';
 
 export interface Requirement {
   /** The measure or property that it reads. */
@@ -78,6 +78,12 @@ export function premise<Memory, Board>(definition: Property<World<Memory, Board>
     test: ({ verdict }) => (verdict === 'holds' ? 'holds' : 'vacuous'),
   };
 }
+
+export const usesOneWhiteboard = invariant(
+  'oneWhiteboard',
+  'an agent uses a whiteboard away from the homebase',
+  everyAccess(({ node }) => node === HOME),
+);
 
 export function usesAtMost(agentsFor: (context: Context) => number): Requirement {
   return {

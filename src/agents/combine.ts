@@ -1,6 +1,7 @@
+import type { Settings } from '../engine/model.js';
 import { Rational } from '../exact/rational.js';
 import { ModelError } from '../support/errors.js';
-import { requireKnownFields, strictCondition } from '../support/user-code.js';
+import { requireKnownFields, requirePlainObject, strictCondition } from '../support/user-code.js';
 import { declare, DECLARATION_FIELDS, GRAPH_CLASSES, isProtocol } from './protocol.js';
 import type { Declaration, Premises, Protocol } from './protocol.js';
 import type { Gate, Team } from './team.js';
@@ -25,6 +26,7 @@ export interface CombinationDefinition extends Declaration<unknown, unknown> {
 /** Runs protocols side by side, each on a whiteboard area of its own. The first report counts. */
 export function combine(definition: CombinationDefinition): Protocol {
   requireKnownFields('The combination', definition, [...DECLARATION_FIELDS, 'teams']);
+  requirePlainObject('`teams`', definition.teams);
   const parts = Object.entries(definition.teams);
   if (parts.length === 0) throw new ModelError('A combination needs at least one team.');
   for (const [name, part] of parts) {
@@ -35,13 +37,15 @@ export function combine(definition: CombinationDefinition): Protocol {
       'gate',
     ]);
     if (!isProtocol(part.protocol)) throw new ModelError(`The team ${name} has no protocol.`);
+    if (part.gate !== undefined)
+      requireKnownFields(`The gate of ${name}`, part.gate, ['team', 'isOpen']);
   }
   const protocols = parts.map(([, { protocol }]) => protocol);
   return {
     ...declare(definition),
     graphs:
       GRAPH_CLASSES[Math.max(...protocols.map(({ graphs }) => GRAPH_CLASSES.indexOf(graphs)))],
-    settings: Object.fromEntries(protocols.flatMap(({ settings }) => Object.entries(settings))),
+    settings: sharedSettings(protocols),
     rounds: (premises) => protocols[0].rounds(believed(parts[0][1], premises)),
     teams: (premises, rounds) =>
       parts.reduce<Team[]>(
@@ -49,6 +53,15 @@ export function combine(definition: CombinationDefinition): Protocol {
         [],
       ),
   };
+}
+
+/** All teams are given the same settings, so they must agree on the defaults. */
+function sharedSettings(protocols: readonly Protocol[]): Settings {
+  const defaults = protocols.flatMap(({ settings }) => Object.entries(settings));
+  const shared = Object.fromEntries(defaults);
+  const clash = defaults.find(([name, value]) => shared[name] !== value);
+  if (!clash) return shared;
+  throw new ModelError(`Two teams have different defaults for the setting "${clash[0]}".`);
 }
 
 function believed({ assumesBlackHole }: TeamDefinition, premises: Premises): Premises {

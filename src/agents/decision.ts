@@ -56,7 +56,7 @@ export function decide(team: Team, node: number, memory: unknown, board: unknown
   const once = step.once as ((board: unknown) => unknown) | undefined;
   return {
     reads,
-    once: once && strictCondition('The condition `once`', once),
+    once: once === undefined ? undefined : strictCondition('The condition `once`', once),
     branches: acts.map(([chance, act]) => branchOf(team.context.network, agent, chance, act)),
   };
 }
@@ -108,14 +108,14 @@ function checkedRoute(network: Network, start: number, route: unknown): Route {
   return route as Route;
 }
 
-function checkedReport(network: Network, node: number, report: unknown): number[] {
+function checkedReport(network: Network, node: number, report: unknown): readonly number[] {
   if (node !== HOME) {
     throw new ModelError(`The agent reports at position ${node}; it must walk home first.`);
   }
   const isNode = (value: unknown): value is number =>
     typeof value === 'number' && Number.isInteger(value) && value >= 1 && value <= network.size;
   const nodes = isList(report) ? report : [report];
-  if (nodes.every(isNode)) return [...new Set(nodes)].sort((a, b) => a - b);
+  if (nodes.every(isNode)) return Object.freeze([...new Set(nodes)].sort((a, b) => a - b));
   throw new ModelError(`The agent reports ${brief(report)}; nodes are 1 to ${network.size}.`);
 }
 

@@ -1,6 +1,4 @@
 import { readProbabilityBounds, type Query } from '../engine/property.js';
-import { isRecord } from '../support/collections.js';
-import { ModelError } from '../support/errors.js';
 import { callUser, requireKnownFields } from '../support/user-code.js';
 import type { Context, Protocol } from './protocol.js';
 import type { World } from './world.js';
@@ -14,9 +12,8 @@ const isWrong = ({ report, hole }: World): boolean => report?.includes(hole) ===
 /** The measures that every protocol has, with the bounds that this one promises. */
 export function measuresOf(protocol: Protocol, context: Context): [string, Query<World>][] {
   const bounds = callUser('`bounds`', protocol.bounds, context);
-  if (!isRecord(bounds)) throw new ModelError('`bounds` must return an object.');
   requireKnownFields('The result of `bounds`', bounds, BOUNDED);
-  for (const [name, bound] of Object.entries(bounds)) {
+  for (const [name, bound = {}] of Object.entries(bounds)) {
     requireKnownFields(`The bound on ${name}`, bound, ['atLeast', 'atMost']);
   }
   const { wrong = {}, silent = {}, correctGivenReport = {} } = bounds;

@@ -7,7 +7,7 @@ import type { GraphClass } from '../graph/create-network.js';
 import type { Network, Route } from '../graph/network.js';
 import { isRecord } from '../support/collections.js';
 import { ModelError } from '../support/errors.js';
-import { callUser, requireKnownFields } from '../support/user-code.js';
+import { callUser, requireKnownFields, requirePlainObject } from '../support/user-code.js';
 import { teamOf, type Team } from './team.js';
 import type { World } from './world.js';
 
@@ -122,9 +122,10 @@ export function defineProtocol<Memory, Board = null>(
   if (!GRAPH_CLASSES.includes(graphs)) {
     throw new ModelError(`\`graphs\` must be one of ${GRAPH_CLASSES.join(', ')}.`);
   }
+  requirePlainObject('`settings`', settings);
   const declared = declare(definition);
   const rounds = (premises: Premises): number =>
-    definition.rounds
+    definition.rounds !== undefined
       ? callUser('`rounds`', definition.rounds, premises)
       : roundsFor(premises.p, premises.delta);
   return {

@@ -1,5 +1,5 @@
 import { canonical } from '../engine/canonical.js';
-import { isList, isRecord, range } from '../support/collections.js';
+import { isList, isPlainObject, range } from '../support/collections.js';
 import { ModelError } from '../support/errors.js';
 import { callUser } from '../support/user-code.js';
 import type { Agent, Context, ProtocolDefinition } from './protocol.js';
@@ -42,7 +42,9 @@ export function teamOf<Memory, Board>(
 ): Team {
   const { agents, whiteboard, step, show } = definition as ProtocolDefinition<unknown, unknown>;
   const boards = range(1, context.network.size).map((node) =>
-    whiteboard ? callUser('`whiteboard`', () => whiteboard(node, context), undefined) : null,
+    whiteboard !== undefined
+      ? callUser('`whiteboard`', () => whiteboard(node, context), undefined)
+      : null,
   );
   if (boards.includes(undefined)) throw new ModelError('`whiteboard` returned undefined.');
   return {
@@ -72,10 +74,10 @@ export function membersOf(teams: readonly Team[]): Member[] {
 function namedAgents(memories: unknown): Team['agents'] {
   const agents = isList(memories)
     ? memories.map((memory, index) => ({ name: `agent ${index + 1}`, memory }))
-    : Object.entries(isRecord(memories) ? memories : {}).map(([name, memory]) => ({
+    : Object.entries(isPlainObject(memories) ? memories : {}).map(([name, memory]) => ({
         name,
         memory,
       }));
   if (agents.length > 0 && agents.every(({ memory }) => memory !== undefined)) return agents;
-  throw new ModelError('`agents` must return one or more first memories, in a list or by name.');
+  throw new ModelError('`agents` must return one or more first memories, in an array or by name.');
 }

@@ -122,7 +122,12 @@ export function everyAccess<Memory = unknown, Board = unknown>(
   const isKept = (world: World): boolean =>
     (world as WatchedWorld<unknown>).accesses.every((access) => holds([access, world.context]));
   const query: Query<World> = { kind: 'always', target: (world) => !isKept(world) };
-  return Object.assign(isKept, { kind: query.kind, query });
+  // Inside another property it tells when an agent is about to step, which reductions do not keep.
+  const onOneState = (world: World): boolean => {
+    (world as WatchedWorld<unknown>).sawAgents = true;
+    return isKept(world);
+  };
+  return Object.assign(onOneState, { kind: query.kind, query });
 }
 
 const sortKeys = new WeakMap<AgentState, string>();

@@ -39,7 +39,7 @@ export async function instanceFrom(args: InstanceArguments): Promise<Instance> {
   if (isProtocol(checked)) {
     const network = await networkFrom(args, checked.graphs);
     return {
-      title: `${name} on ${args.graph}`,
+      title: `${name} on ${args.graph === '-' ? 'the graph from standard input' : args.graph}`,
       checked,
       options: { ...options, network, hole: args.hole },
     };

@@ -25,7 +25,8 @@ export async function untilInterrupted<Result>(
 ): Promise<Result> {
   const controller = new AbortController();
   const abort = (): void => controller.abort();
-  process.once('SIGINT', abort).once('SIGTERM', abort);
+  // Not `once`: `timeout` and npm pass on a signal that the process group has had already.
+  process.on('SIGINT', abort).on('SIGTERM', abort);
   try {
     return await work(controller.signal);
   } finally {

@@ -4,6 +4,7 @@
 import { isCollection, isIndexed, isKeyed, isList, isOrdered, isRecord, isSeq } from 'immutable';
 import { Record as ImmutableRecord, type Collection } from 'immutable';
 import { asFraction } from '../exact/parse.js';
+import { isPlainObject } from '../support/collections.js';
 import { LimitReached, ModelError } from '../support/errors.js';
 
 const DEEPEST = 1000;
@@ -14,11 +15,6 @@ export function canonical(value: unknown): string {
   const text = spell(value, []);
   if (text.length > LONGEST) throw new LimitReached('memory');
   return text;
-}
-
-export function isPlainObject(value: object): value is Record<string, unknown> {
-  const prototype: unknown = Object.getPrototypeOf(value);
-  return prototype === Object.prototype || prototype === null;
 }
 
 function spell(value: unknown, ancestors: object[]): string {
@@ -44,7 +40,7 @@ function spell(value: unknown, ancestors: object[]): string {
 }
 
 function spellObject(value: object, ancestors: object[]): string {
-  if (Array.isArray(value)) return spellArray(value, ancestors);
+  if (Array.isArray(value) && value.constructor === Array) return spellArray(value, ancestors);
   if (isPlainObject(value)) return spellFields(value, ancestors);
   if (isRecord(value)) {
     return `${ImmutableRecord.getDescriptiveName(value)} ${spellFields(value.toObject() as Record<string, unknown>, ancestors)}`;
@@ -66,6 +62,7 @@ function spellArray(items: readonly unknown[], ancestors: object[]): string {
 }
 
 function spellFields(fields: Record<string, unknown>, ancestors: object[]): string {
+  if (Object.getOwnPropertySymbols(fields).length > 0) throw notAValue('field named by a symbol');
   let text = '';
   for (const key of sortedKeys(fields)) {
     const name = isWord(key) ? key : JSON.stringify(key);

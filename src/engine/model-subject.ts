@@ -1,4 +1,5 @@
 import { lazy } from '../support/collections.js';
+import { spotCheck } from '../support/spot-check.js';
 import { canonical } from './canonical.js';
 import { Distributions } from './distributions.js';
 import { Interner } from './interner.js';
@@ -6,7 +7,6 @@ import { definitionOf, type Model, type Settings } from './model.js';
 import type { Tuple } from './packed/tuple-table.js';
 import { plainModel } from './plain-model.js';
 import { queriesOf, type Condition } from './property.js';
-import { spotCheck } from './spot-check.js';
 import type {
   Distribution,
   Emit,

@@ -1,7 +1,7 @@
 import type { Exact } from '../exact/parse.js';
 import { Rational } from '../exact/rational.js';
 import { ModelError } from '../support/errors.js';
-import { requireKnownFields, strictCondition } from '../support/user-code.js';
+import { requireKnownFields, requirePlainObject, strictCondition } from '../support/user-code.js';
 import { readAmount } from './amounts.js';
 
 export type Condition<State> = (state: State) => boolean;
@@ -60,18 +60,21 @@ export function probability<State>(
   goal: Condition<State>,
   options: Bounds & { readonly given?: Condition<State> } = {},
 ): Property<State> {
-  requireKnownFields('probability', options, ['given', 'atLeast', 'atMost']);
+  requireKnownFields('The second argument of probability', options, ['given', 'atLeast', 'atMost']);
   return property(goal, {
     kind: 'probability',
     target: strictCondition('The goal of probability', goal),
-    given: options.given && strictCondition('The condition "given"', options.given),
+    given:
+      options.given === undefined
+        ? undefined
+        : strictCondition('The condition "given"', options.given),
     ...readProbabilityBounds(options),
   });
 }
 
 /** The least and greatest expected cost until the goal: Infinity where it may be missed. */
 export function expectedCost<State>(goal: Condition<State>, bounds: Bounds = {}): Property<State> {
-  requireKnownFields('expectedCost', bounds, ['atLeast', 'atMost']);
+  requireKnownFields('The second argument of expectedCost', bounds, ['atLeast', 'atMost']);
   const target = strictCondition('The goal of expectedCost', goal);
   return property(goal, { kind: 'expectedCost', target, ...readBounds(bounds) });
 }
@@ -96,6 +99,7 @@ export function readProbabilityBounds(bounds: Bounds): ExactBounds {
 export function queriesOf<State>(
   properties: Readonly<Record<string, Property<State>>> = {},
 ): [string, Query<State>][] {
+  requirePlainObject('The table of properties', properties);
   return Object.entries(properties).map(([name, value]) => {
     if (typeof value === 'function' && 'query' in value) return [name, value.query];
     throw new ModelError(

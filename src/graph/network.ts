@@ -21,7 +21,9 @@ export class Network {
   /** @internal The graph lists its nodes in the network's order. */
   constructor(readonly graph: Graph) {
     this.size = graph.nodes.length;
-    this.#adjacency = adjacencyOf(graph).map((neighbours) => neighbours.map((index) => index + 1));
+    this.#adjacency = adjacencyOf(graph).map((neighbours) =>
+      Object.freeze(neighbours.map((index) => index + 1)),
+    );
     this.#names = lazy(() => nodeNames(graph));
   }
 

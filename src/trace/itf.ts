@@ -1,7 +1,8 @@
 // Values in the Informal Trace Format of Apalache and Quint.
 
 import { isCollection, isIndexed, isKeyed, isOrdered, isRecord } from 'immutable';
-import { canonical, isPlainObject } from '../engine/canonical.js';
+import { canonical } from '../engine/canonical.js';
+import { isPlainObject } from '../support/collections.js';
 
 export type Itf = string | boolean | readonly Itf[] | { readonly [field: string]: Itf };
 
@@ -20,7 +21,7 @@ export function toItf(value: unknown): Itf {
       [isKeyed(value) ? '#map' : '#set']: (isOrdered(value) ? items : sorted(items)).map(toItf),
     };
   }
-  if (typeof value !== 'object' || value === null || !isPlainObject(value)) {
+  if (!isPlainObject(value)) {
     return { '#unserializable': canonical(value) };
   }
   const fields = Object.keys(value)

@@ -8,6 +8,7 @@ import {
   coloring,
   combine,
   defineProtocol,
+  everyAccess,
   presto,
 } from '../../src/index.js';
 import { probability, reducerAlgo2, reduction, sometimes } from '../../src/index.js';
@@ -116,6 +117,25 @@ test('`once` goes first only if its condition stays true', () => {
   expect(String(rising.reduced.properties.arrives.min)).toBe('1');
   expect(String(falling.reduced.properties.arrives.min)).toBe('0');
   expect(rising.reduced.states).toBeLessThan(rising.full.states);
+});
+
+test('`once` need not cope with a whiteboard that its agent never meets', () => {
+  const script = [
+    { write: { isReady: true } },
+    { once: (board) => board.isReady.valueOf() },
+    { report: 3 },
+  ];
+  expect(bothWays(scripted(script), ring).reduced.verdict).toBe('holds');
+});
+
+test('`everyAccess` inside another property sees the order of private steps', () => {
+  const noFirstWrite = everyAccess(({ memory: [script], before }) => script === 1 || before > 0);
+  const properties = { risk: probability((world) => !noFirstWrite(world)) };
+  const protocol = scripted([{}, { write: 1 }], [{ write: 1 }]);
+  expect(valuesOf(bothWays(protocol, { ...ring, properties }).reduced).at(-1)).toMatchObject({
+    min: '0',
+    max: '1',
+  });
 });
 
 test('an agent that loops in private does not keep the others from stepping', () => {

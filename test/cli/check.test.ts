@@ -34,6 +34,14 @@ export default defineModel({
 const inFolder = (files, words, options = {}) =>
   holecheck(words, { cwd: scratchFolder(files), ...options });
 
+test('a graph comes from standard input', () => {
+  const { status, stdout } = holecheck('check coloring --graph - --hole c --delta 1/4', {
+    input: 'a,b\nb,c\nc,d\nd,a\n',
+  });
+  expect(status).toBe(0);
+  expect(stdout).toMatch(/^coloring on the graph from standard input\n[^]*max 3\/512/);
+});
+
 test('JSON has one result for each hole, with exact values', () => {
   const { status, json, stderr } = holecheck(
     'check coloring --graph ring:5 --p 0.5 --delta 25% --json',
@@ -177,7 +185,7 @@ describe('limits', () => {
     const [stdout, [status]] = await Promise.all([child.stdout.toArray(), once(child, 'close')]);
     expect(status).toBe(3);
     expect(JSON.parse(stdout.join('')).results).toMatchObject([
-      { limit: 'interrupt', states: 4097 },
+      { limit: 'interrupt', states: 4096 },
     ]);
   });
 });

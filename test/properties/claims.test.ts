@@ -66,6 +66,7 @@ const BROKEN = [
   theorem3(brokenDesign('reducerAlgo1', withoutVisits)),
   theorem4([theorem2(), theorem3(brokenDesign('reducerAlgo1', withOneAgent))]),
   corollary3([brokenDesign('reducerAlgo2', withOneAgent)]),
+  corollary3([brokenDesign('reducerAlgo2', (rules) => ({ ...rules, rounds: () => 1 }))]),
   theorem5((size) => size * size),
 ];
 
@@ -87,6 +88,18 @@ describe('on networks of up to 4 nodes', () => {
       verdict: 'refuted',
       witness: { description: expect.any(String) },
     });
+  });
+
+  test('theorem-2 asks for one whiteboard', () => {
+    const peeking = brokenDesign('reducerAlgo2', (rules) => ({
+      ...rules,
+      step({ memory, node, whiteboard }, context) {
+        if (memory === 'peek') return node === 1 ? { cross: 2 } : { write: whiteboard, stop: true };
+        return rules.step({ memory, node, whiteboard }, context);
+      },
+      agents: (context) => [...rules.agents(context), 'peek'],
+    }));
+    expect(verify(theorem2(peeking), 4).witness.description).toMatch(/away from the homebase/);
   });
 
   test('lemma-2 does not hold for two agents', () => {

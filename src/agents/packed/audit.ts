@@ -1,7 +1,7 @@
-import { lazy } from '../../support/collections.js';
+import { ModelError } from '../../support/errors.js';
 import type { Layout } from './layout.js';
 import type { Move, Reductions } from './moves.js';
-import { NO_WRITE } from './parts.js';
+import { NO_WRITE, type BoardTest } from './parts.js';
 
 /**
  * Exploration assumes that conditions stay true and that private steps come to an end. If its own
@@ -22,24 +22,32 @@ export function auditReductions(
   return undefined;
 }
 
-function conditionsStayTrue({ teams, parts }: Layout, moves: readonly Move[]): boolean {
-  const gates = teams.flatMap((team) => team.gates);
-  const waiting = lazy(() => moves.filter(({ goesFirst, step }) => goesFirst && step?.once));
-  if (gates.length === 0 && waiting().length === 0) return true;
-  return moves.every(({ team, node, board, effects }) => {
-    const boards = parts[team].boards.values;
-    const writes = effects.filter(({ write }) => write !== NO_WRITE);
-    const survives = (holds: (board: unknown) => boolean | undefined): boolean =>
-      writes.every(({ write }) => !holds(boards[board]) || holds(boards[write]));
+function conditionsStayTrue(layout: Layout, moves: readonly Move[]): boolean {
+  const gates = layout.gates.flat();
+  const waiting = moves.filter(({ goesFirst, step }) => goesFirst && step?.once);
+  if (gates.length === 0 && waiting.length === 0) return true;
+  return moves.every((move) => {
+    const { team, node, effects } = move;
     return (
-      writes.length === 0 ||
-      (gates.every(
-        (gate) => gate.team !== team || survives((on) => gate.isOpen({ board: on, node })),
-      ) &&
-        waiting().every(
+      effects.every(({ write }) => write === NO_WRITE) ||
+      (gates.every((gate) => gate.team !== team || survives(gate.isOpenAt(node), move)) &&
+        waiting.every(
           (wait) =>
-            wait.team !== team || wait.node !== node || survives((on) => wait.step?.once?.(on)),
+            wait.team !== team ||
+            wait.node !== node ||
+            !wait.step?.once ||
+            survives(wait.step.once, move),
         ))
     );
   });
+}
+
+function survives(holds: BoardTest, { board, effects }: Move): boolean {
+  try {
+    return effects.every(({ write }) => write === NO_WRITE || !holds(board) || holds(write));
+  } catch (thrown) {
+    // The agent may never meet this whiteboard, so a throw here is no fault of the protocol.
+    if (thrown instanceof ModelError) return false;
+    throw thrown;
+  }
 }

@@ -1,11 +1,17 @@
 import { Interner } from '../../engine/interner.js';
 import type { Tuple } from '../../engine/packed/tuple-table.js';
 import { HOME } from '../../graph/network.js';
-import { range } from '../../support/collections.js';
+import { memoized, range } from '../../support/collections.js';
 import type { Member, Team } from '../team.js';
-import { AT_REST, NO_REPORT, TeamParts } from './parts.js';
+import { AT_REST, NO_REPORT, TeamParts, type BoardTest } from './parts.js';
 
 const ALL_OPEN = 0;
+
+export interface PackedGate {
+  /** The team whose whiteboards it watches. */
+  readonly team: number;
+  readonly isOpenAt: (node: number) => BoardTest;
+}
 
 /**
  * A packed state holds each agent's local, then each team's area, then the report. A team's gates
@@ -14,6 +20,8 @@ const ALL_OPEN = 0;
 export class Layout {
   readonly reports = new Interner<readonly number[] | undefined>();
   readonly parts: readonly TeamParts[];
+  /** By the team that they hold up. */
+  readonly gates: readonly (readonly PackedGate[])[];
   readonly initial: Readonly<Tuple>;
   readonly firstArea: number;
   readonly reportSlot: number;
@@ -33,7 +41,15 @@ export class Layout {
       this.parts[team].localId(HOME, this.parts[team].memories.idOf(memory), AT_REST),
     );
     this.initial = [...locals, ...teams.map(() => 0), NO_REPORT];
-    this.#patternFinders = teams.map((team) => this.#patternFinder(team));
+    this.gates = teams.map(({ gates }) =>
+      gates.map(({ team, isOpen }) => ({
+        team,
+        isOpenAt: memoized((node: number) =>
+          this.parts[team].testOf('A gate', (board) => isOpen({ board, node })),
+        ),
+      })),
+    );
+    this.#patternFinders = this.gates.map((gates) => this.#patternFinder(gates));
   }
 
   boardAt(state: Readonly<Tuple>, team: number, node: number): number {
@@ -48,18 +64,16 @@ export class Layout {
     return this.#patterns.values[pattern][node - 1];
   }
 
-  #patternFinder({ gates, boards }: Team): (state: Readonly<Tuple>) => number {
+  #patternFinder(gates: readonly PackedGate[]): (state: Readonly<Tuple>) => number {
     // Each gate leads from the pattern of the gates before it to a narrower one, by its team's area.
-    const narrowings = gates.map(({ team, isOpen }) => {
+    const narrowings = gates.map(({ team, isOpenAt }) => {
       const parts = this.parts[team];
       const known: number[][] = [];
       return (pattern: number, state: Readonly<Tuple>): number => {
         const area = state[this.firstArea + team];
         return ((known[pattern] ??= [])[area] ??= this.#patterns.idOf(
-          range(1, boards.length).map(
-            (node) =>
-              this.isOpen(pattern, node) &&
-              isOpen({ board: parts.boards.values[parts.boardAt(area, node)], node }),
+          range(1, parts.team.boards.length).map(
+            (node) => this.isOpen(pattern, node) && isOpenAt(node)(parts.boardAt(area, node)),
           ),
         ));
       };

@@ -86,7 +86,7 @@ export class Moves {
     const { node, memory, route } = local;
     if (!this.layout.isOpen(pattern, node)) return undefined;
     const step = route === AT_REST ? parts.stepOf(local, board) : undefined;
-    if (step?.branches.length === 0 || step?.once?.(parts.boards.values[board]) === false) {
+    if (step?.branches.length === 0 || step?.once?.(board) === false) {
       return undefined;
     }
     const { walks, waits, privateSteps } = this.reductions;

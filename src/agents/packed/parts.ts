@@ -5,11 +5,12 @@ import { canonical } from '../../engine/canonical.js';
 import { Interner } from '../../engine/interner.js';
 import { TupleTable } from '../../engine/packed/tuple-table.js';
 import { keyOf, WordTable } from '../../engine/packed/word-table.js';
-import { spotCheck } from '../../engine/spot-check.js';
 import type { Rational } from '../../exact/rational.js';
 import type { Route } from '../../graph/network.js';
+import { memoized } from '../../support/collections.js';
 import { ModelError } from '../../support/errors.js';
 import { willAllocate } from '../../support/memory.js';
+import { spotCheck } from '../../support/spot-check.js';
 import { decide, usesBoard, type Decision } from '../decision.js';
 import type { Team } from '../team.js';
 import type { AgentState } from '../world.js';
@@ -38,7 +39,11 @@ export interface PackedBranch {
   readonly report: number;
 }
 
-export interface PackedStep extends Pick<Decision, 'once'> {
+/** A condition on a whiteboard, which is given by its number. */
+export type BoardTest = (board: number) => boolean;
+
+export interface PackedStep {
+  readonly once: BoardTest | undefined;
   readonly usesBoard: boolean;
   readonly branches: readonly PackedBranch[];
 }
@@ -125,6 +130,14 @@ export class TeamParts {
     return step;
   }
 
+  testOf(who: string, condition: (board: unknown) => boolean): BoardTest {
+    return memoized((board) => {
+      const answer = condition(this.boards.values[board]);
+      this.boards.requireUnchanged(board, who);
+      return answer;
+    });
+  }
+
   #ask({ node, memory }: Local, board: number): Decision {
     const decision = decide(
       this.team,
@@ -139,7 +152,7 @@ export class TeamParts {
 
   #pack(decision: Decision): PackedStep {
     return {
-      once: decision.once,
+      once: decision.once && this.testOf('The condition `once`', decision.once),
       usesBoard: usesBoard(decision),
       branches: decision.branches.map(({ chance, memory, write, route, report, halts }) => ({
         chance,
@@ -156,6 +169,6 @@ export class TeamParts {
   }
 }
 
-function textOf({ reads, branches }: Decision): string {
-  return canonical([reads, branches]);
+function textOf({ reads, once, branches }: Decision): string {
+  return canonical([reads, once !== undefined, branches]);
 }

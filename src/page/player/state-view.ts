@@ -2,7 +2,8 @@
 
 import { isIndexed, isKeyed, isRecord } from 'immutable';
 import type { Run } from '../../check/result.js';
-import { canonical, isPlainObject } from '../../engine/canonical.js';
+import { canonical } from '../../engine/canonical.js';
+import { isPlainObject } from '../../support/collections.js';
 import { isList, memoized } from '../../support/collections.js';
 import { clipped } from '../../support/words.js';
 import { markup } from '../markup.js';
@@ -99,5 +100,5 @@ function variablesOf(value: unknown, path: string, depth: number): [string, stri
 function membersOf(value: unknown): (readonly [unknown, unknown])[] {
   if (isList(value) || isIndexed(value) || isKeyed(value)) return [...value.entries()];
   if (isRecord(value)) return Object.entries(value.toObject());
-  return typeof value === 'object' && value && isPlainObject(value) ? Object.entries(value) : [];
+  return isPlainObject(value) ? Object.entries(value) : [];
 }

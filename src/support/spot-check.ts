@@ -1,4 +1,4 @@
-import { ModelError } from '../support/errors.js';
+import { ModelError } from './errors.js';
 
 const callCounts = new WeakMap<object, number>();
 
