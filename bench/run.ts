@@ -2,7 +2,9 @@
 // COLORING on that graph. Run it on a machine that is doing nothing else.
 
 import { existsSync } from 'node:fs';
+import { fractions } from './fractions.js';
 import { holecheck, type Measurement } from './measure.js';
+import { EXTENSIONS, reading } from './reading.js';
 import { spin, type Ring } from './spin.js';
 
 const RING_6: Ring = { size: 6, hole: 4, rounds: 3 };
@@ -64,6 +66,21 @@ const BENCHMARKS: Record<string, () => void> = {
     );
     ratio('from Δ = 100 to 1,000', more / few);
     ratio('from Δ = 1,000 to 10,000', most / more);
+  },
+  nodes() {
+    for (const size of [100, 1000]) timed(`check coloring --graph ring:${size} --hole 3`);
+  },
+  reading() {
+    for (const extension of EXTENSIONS) {
+      for (const size of [10_000, 100_000])
+        show(`${size} nodes, ${extension}`, reading(extension, size));
+    }
+  },
+  fractions() {
+    for (const power of [200, 2000]) {
+      const { ours, theirs } = fractions(power);
+      ratio(`times sooner than fraction.js at 0.999^${power}`, theirs / ours);
+    }
   },
   coin() {
     for (const k of [2, 4]) timed(`check examples/shared-coin.ts --set N=4 --set K=${k}`);
