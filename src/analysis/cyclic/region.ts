@@ -49,7 +49,16 @@ export function regionOf(game: Game, states: readonly number[]): Region {
       }
     });
     willAllocate(600);
-    const option = { id: all.length, owner, choice, constant, members, weights, exits };
+    // An array that grew by `push` has 16 spare cells, and the collector would copy them all.
+    const option = {
+      id: all.length,
+      owner,
+      choice,
+      constant,
+      members: members.slice(),
+      weights: weights.slice(),
+      exits: exits.slice(),
+    };
     all.push(option);
     for (const member of members) arrivals[member].push(option);
     return option;

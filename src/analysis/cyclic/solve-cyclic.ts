@@ -10,7 +10,9 @@ interface Settled {
 }
 
 /** Solves one component: its extreme values from the graph, the rest by policy iteration. */
-export function solveCyclic(game: Game, states: readonly number[]): void {
+export function solveCyclic(game: Game, component: readonly number[]): void {
+  // Deepest first: values flow back from the exits, so value iteration needs fewer sweeps.
+  const states = component.toSorted((a, b) => b - a);
   let region = regionOf(game, states);
   const extreme = game.countsCosts ? infiniteCosts(game, region) : surelyBest(game, region);
   if (extreme.plan.size > 0) {
