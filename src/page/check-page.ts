@@ -1,7 +1,7 @@
 import type { InstanceResult, PropertyResult } from '../check/result.js';
 import { shortFraction, showQuantity } from '../exact/format.js';
 import { conclusionOf, groupsOf, type CheckReport } from '../report/check-text.js';
-import { counted, listed } from '../support/words.js';
+import { counted, listedNames } from '../support/words.js';
 import { documentOf } from './document.js';
 import { exhibitSection } from './exhibit-section.js';
 import { markup, type Content, type Markup } from './markup.js';
@@ -43,7 +43,7 @@ function groupCard(group: readonly InstanceResult[]): Markup {
   const heading =
     holes.length === 0
       ? 'The model'
-      : `${holes.length === 1 ? 'Hole' : 'Holes'} ${listed(holes, MOST_HOLES_IN_HEADING)}`;
+      : `${holes.length === 1 ? 'Hole' : 'Holes'} ${listedNames(holes, MOST_HOLES_IN_HEADING)}`;
   const rows = Object.entries(group[0].properties).map(([name, property]) => [
     markup`${name}${holes.length > 0 && markup`<small>${MEASURE_MEANINGS.get(name)}</small>`}`,
     ...cellsOf(property),
@@ -54,7 +54,7 @@ function groupCard(group: readonly InstanceResult[]): Markup {
     <h3>${heading} <small>${counted(states, 'state')}</small></h3>
     ${
       holes.length > MOST_HOLES_IN_HEADING &&
-      markup`<details><summary>All ${holes.length} holes with these values</summary><p>${listed(holes, Infinity)}</p></details>`
+      markup`<details><summary>All ${holes.length} holes with these values</summary><p>${listedNames(holes, Infinity)}</p></details>`
     }
     ${table(
       heading,

@@ -3,9 +3,9 @@ import type { CheckResult, InstanceResult, PropertyResult } from '../check/resul
 import { compareQuantities, shortFraction, showQuantity } from '../exact/format.js';
 import { HOME } from '../graph/network.js';
 import type { Limit } from '../support/errors.js';
-import { counted, grouped, listed, printable } from '../support/words.js';
+import { counted, grouped, listed, listedNames, printable } from '../support/words.js';
 import type { Exhibit } from './exhibit.js';
-import { indented, tabulated, wrapped } from './layout.js';
+import { indented, tabulated, WIDTH, wrapped } from './layout.js';
 import { exhibitText } from './witness-text.js';
 
 /** All that a finished check has to show. */
@@ -17,10 +17,12 @@ export interface CheckReport {
   readonly exhibits: readonly Exhibit[];
 }
 
+export const MORE_HEAP =
+  'If the machine has memory to spare, set NODE_OPTIONS=--max-old-space-size=16000.';
+
 const ADVICE: Record<Limit, string> = {
   states: 'the state limit was reached. Raise --max-states, or try a smaller instance.',
-  memory:
-    'memory ran short. Try a smaller instance, or more heap: NODE_OPTIONS=--max-old-space-size=16000.',
+  memory: `memory ran short. Try a smaller instance. ${MORE_HEAP}`,
   interrupt: 'the check was interrupted. Try one --hole, one --property or a smaller instance.',
 };
 
@@ -38,7 +40,9 @@ export function checkText({ title, context, result, exhibits }: CheckReport): st
 export function instanceLines({ network, p, delta, rounds }: Context): string[] {
   const size = `${counted(network.size, 'node')}, ${counted(network.links.length, 'link')}`;
   const numbers = `p = ${shortFraction(p)}, δ = ${shortFraction(delta)}, Δ = ${grouped(rounds)}`;
-  return wrapped(printable(`${size}, homebase ${network.name(HOME)}; ${numbers}`));
+  const place = printable(`${size}, homebase ${network.name(HOME)};`);
+  const line = `${place} ${numbers}`;
+  return line.length <= WIDTH ? [line] : [...wrapped(place), ...wrapped(numbers)];
 }
 
 export function conclusionOf({ verdict, results }: CheckResult): string {
@@ -81,9 +85,7 @@ function groupText(group: readonly InstanceResult[]): string[] {
   );
   const holes = group.flatMap(({ hole }) => hole ?? []);
   const heading =
-    holes.length === 0
-      ? states
-      : `Hole at ${listed(holes, Infinity).replace(/ and (?!.* and )/, ' or ')} (${states})`;
+    holes.length === 0 ? states : `Hole at ${listedNames(holes, Infinity, 'or')} (${states})`;
   const rows = Object.entries(group[0].properties).flatMap(([name, property]) =>
     detailsOf(property).map((detail, line) => [line === 0 ? printable(name) : '', detail]),
   );

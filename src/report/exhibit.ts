@@ -48,5 +48,5 @@ export function coverageOf({ offending, runs }: Witness): string {
   const share = listed.equals(total) ? 'all' : showQuantity(listed.dividedBy(total));
   const subject =
     runs.length === 1 ? 'The likeliest one covers' : `The ${runs.length} likeliest cover`;
-  return `Under it the offending runs have probability ${showQuantity(total)}. ${subject} ${share} of that.`;
+  return `The offending runs then have probability ${showQuantity(total)}. ${subject} ${share} of that.`;
 }

@@ -5,7 +5,7 @@ import type { Stage } from '../agents/world.js';
 import type { Run } from '../check/result.js';
 import { canonical } from '../engine/canonical.js';
 import { product, type Rational } from '../exact/rational.js';
-import { clipped, counted, listed, printable } from '../support/words.js';
+import { clipped, counted, listed, listedNames, printable } from '../support/words.js';
 
 /** One sentence about the steps from `first` to `last`, which count from 0. */
 export interface Beat {
@@ -108,7 +108,7 @@ class Narrator {
   #ending(step: number): string {
     const { agent, team, report } = this.#events[step];
     if (report) {
-      const nodes = listed(report.map((node) => this.#name(node))) || 'no node';
+      const nodes = listedNames(report.map((node) => this.#name(node))) || 'no node';
       if (!this.stage.teams[team].decides) return `reports ${nodes}, which does not count here`;
       const verdict = report.includes(this.stage.hole)
         ? 'right'

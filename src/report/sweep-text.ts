@@ -4,6 +4,7 @@ import type { Source } from '../sweep/plan.js';
 import type { Example, PropertySummary, Range, Summary } from '../sweep/summary.js';
 import { quantityOf } from '../sweep/tally.js';
 import { counted, grouped, listed } from '../support/words.js';
+import { MORE_HEAP } from './check-text.js';
 import { indented, tabulated, wrapped } from './layout.js';
 
 export function sweepText(summary: Summary): string[] {
@@ -91,9 +92,9 @@ function caveatsOf(summary: Summary): string[] {
     cutShort &&
       `${counted(cutShort.instances, 'instance')} met a limit. ${
         cutShort.limit === 'states'
-          ? 'Raise --max-states'
-          : 'Memory ran short: give Node.js more heap with NODE_OPTIONS=--max-old-space-size=16000'
-      }, or try smaller networks; a new try needs a new --out file. The first was:`,
+          ? 'Raise --max-states, or try smaller networks.'
+          : `Memory ran short: try smaller networks. ${MORE_HEAP}`
+      } A new try needs a new --out file. The first instance was:`,
   ];
   return caveats.filter((caveat) => typeof caveat === 'string');
 }

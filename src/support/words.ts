@@ -1,8 +1,15 @@
 /** "a", "a and b", "a, b and c". Past `most` items the rest are counted. */
-export function listed(items: readonly string[], most = 12): string {
+export function listed(items: readonly string[], most = 12, conjunction = 'and'): string {
   const shown =
     items.length > most ? [...items.slice(0, most), `${items.length - most} more`] : items;
-  return shown.length < 2 ? shown.join('') : `${shown.slice(0, -1).join(', ')} and ${shown.at(-1)}`;
+  if (shown.length < 2) return shown.join('');
+  return `${shown.slice(0, -1).join(', ')} ${conjunction} ${shown.at(-1)}`;
+}
+
+/** A list of node names, in quotes if one of them would read as two: "Lincoln, NE". */
+export function listedNames(names: readonly string[], most?: number, conjunction?: string): string {
+  const isAmbiguous = names.some((name) => /,| and | or /.test(name));
+  return listed(isAmbiguous ? names.map((name) => `"${name}"`) : names, most, conjunction);
 }
 
 /** 1234567 as "1,234,567". Intl would do it, at 20 ms of start-up. */

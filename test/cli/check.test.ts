@@ -68,6 +68,15 @@ test('one violation among passes exits 1, and is told as a story with the names 
   expect(stdout).toContain('right is destroyed entering the hole Asti from Rome');
 });
 
+test('a list of holes keeps each name whole', () => {
+  const ring = ['Supercomputer Center of San Diego', 'Lincoln, NE', 'Trinidad and Tobago', 'Asti'];
+  const input = ring.map((name, at) => `"${name}";"${ring[(at + 1) % 4]}"\n`).join('');
+  const { stdout } = holecheck('check coloring --graph - --property moves --p 1', { input });
+  expect(stdout).toContain('Center of San Diego;\np = 1, δ = 1/100, Δ = 0\n');
+  expect(stdout).toContain('Hole at "Lincoln, NE" or "Trinidad and Tobago" (');
+  expect(stdout).toContain('Hole at Asti (');
+});
+
 test('text shortens huge fractions and says when a measure is undefined', () => {
   expect(
     holecheck('check reducer-algo2 --graph ring:4 --hole 3 --p 1/50 --delta 4/5').stdout,

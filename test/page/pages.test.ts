@@ -48,7 +48,7 @@ test('a check that is cut short says so', () => {
 test('a broken bound has its coverage and a collapsed strategy, the same each time', () => {
   const { status, source } = writePage(LEMMA_9);
   expect(status).toBe(1);
-  expect(textOf(source)).toContain('the offending runs have probability 3/256');
+  expect(textOf(source)).toContain('The offending runs then have probability 3/256');
   expect(source).toMatch(/<details class="strategy">\s*<summary>[^<]*\d+ decisions/);
   expect(writePage(LEMMA_9).source).toBe(source);
 });

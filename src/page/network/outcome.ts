@@ -3,7 +3,7 @@
 import type { Scene } from '../../agents/scene.js';
 import type { Team } from '../../agents/team.js';
 import type { Stage } from '../../agents/world.js';
-import { listed } from '../../support/words.js';
+import { listed, listedNames } from '../../support/words.js';
 import type { Ending } from '../player/view.js';
 
 export function isSuspendedAt({ gates }: Team, node: number, { whiteboards }: Scene): boolean {
@@ -25,7 +25,7 @@ export function endingOf(scene: Scene, stage: Stage): Ending {
     return { text: `No report. Agents alive: ${alive} of ${agents.length}.`, tone: 'plain' };
   }
   const { network } = stage.context;
-  const nodes = listed(report.map((node) => network.name(node))) || 'no node';
+  const nodes = listedNames(report.map((node) => network.name(node))) || 'no node';
   const hole = network.name(stage.hole);
   if (report.includes(stage.hole)) {
     return {
