@@ -31,6 +31,20 @@ export default defineModel({
   properties: { natural: always(([n]) => n >= 0) },
 });`;
 
+// One agent counts on the whiteboard, and the other waits for each number.
+const CHASE = `
+import { defineProtocol } from 'holecheck';
+const LAST = 3000;
+export default defineProtocol({
+  agents: () => [['writer', 0], ['reader', 0]],
+  whiteboard: () => 0,
+  step({ memory: [role, count] }) {
+    const memory = [role, count + 1];
+    if (role === 'writer') return count === LAST ? { stop: true } : { write: count + 1, memory };
+    return count === LAST ? { report: [2, 3] } : { once: (board) => board > count, memory };
+  },
+});`;
+
 const inFolder = (files, words, options = {}) =>
   holecheck(words, { cwd: scratchFolder(files), ...options });
 
@@ -183,6 +197,14 @@ describe('limits', () => {
     const files = { 'up.ts': endless('[n + 1, String(n).repeat(2000)]') };
     const { status, json } = inFolder(files, 'check up.ts --json', { env });
     expect([status, json.verdict, json.results[0].limit]).toEqual([3, 'inconclusive', 'memory']);
+  });
+
+  test('a small heap holds many waits on many whiteboards', () => {
+    const env = { ...process.env, NODE_OPTIONS: '--max-old-space-size=128' };
+    const files = { 'chase.ts': CHASE };
+    const words = 'check chase.ts --graph ring:3 --hole 2 --property wrong --json';
+    const { status, json } = inFolder(files, words, { env });
+    expect([status, json.results[0].states]).toEqual([0, 6003]);
   });
 
   test('Ctrl-C is inconclusive, even inside a step that never returns', async () => {

@@ -24,20 +24,16 @@ export function auditReductions(
 
 function conditionsStayTrue(layout: Layout, moves: readonly Move[]): boolean {
   const gates = layout.gates.flat();
-  const waiting = moves.filter(({ goesFirst, step }) => goesFirst && step?.once);
-  if (gates.length === 0 && waiting.length === 0) return true;
+  const waits = moves.flatMap(({ team, node, goesFirst, step }) =>
+    goesFirst && step?.once ? [{ team, node, once: step.once }] : [],
+  );
+  if (gates.length === 0 && waits.length === 0) return true;
   return moves.every((move) => {
     const { team, node, effects } = move;
+    if (effects.every(({ write }) => write === NO_WRITE)) return true;
     return (
-      effects.every(({ write }) => write === NO_WRITE) ||
-      (gates.every((gate) => gate.team !== team || survives(gate.isOpenAt(node), move)) &&
-        waiting.every(
-          (wait) =>
-            wait.team !== team ||
-            wait.node !== node ||
-            !wait.step?.once ||
-            survives(wait.step.once, move),
-        ))
+      gates.every((gate) => gate.team !== team || survives(gate.isOpenAt(node), move)) &&
+      waits.every((wait) => wait.team !== team || wait.node !== node || survives(wait.once, move))
     );
   });
 }

@@ -1,7 +1,7 @@
 import { Interner } from '../../engine/interner.js';
 import type { Tuple } from '../../engine/packed/tuple-table.js';
 import { HOME } from '../../graph/network.js';
-import { memoized, range } from '../../support/collections.js';
+import { range } from '../../support/collections.js';
 import type { Member, Team } from '../team.js';
 import { AT_REST, NO_REPORT, TeamParts, type BoardTest } from './parts.js';
 
@@ -44,9 +44,7 @@ export class Layout {
     this.gates = teams.map(({ gates }) =>
       gates.map(({ team, isOpen }) => ({
         team,
-        isOpenAt: memoized((node: number) =>
-          this.parts[team].testOf('A gate', (board) => isOpen({ board, node })),
-        ),
+        isOpenAt: (node) => this.parts[team].testOf('A gate', (board) => isOpen({ board, node })),
       })),
     );
     this.#patternFinders = this.gates.map((gates) => this.#patternFinder(gates));

@@ -7,7 +7,6 @@ import { TupleTable } from '../../engine/packed/tuple-table.js';
 import { keyOf, WordTable } from '../../engine/packed/word-table.js';
 import type { Rational } from '../../exact/rational.js';
 import type { Route } from '../../graph/network.js';
-import { memoized } from '../../support/collections.js';
 import { ModelError } from '../../support/errors.js';
 import { willAllocate } from '../../support/memory.js';
 import { spotCheck } from '../../support/spot-check.js';
@@ -131,11 +130,11 @@ export class TeamParts {
   }
 
   testOf(who: string, condition: (board: unknown) => boolean): BoardTest {
-    return memoized((board) => {
+    return (board) => {
       const answer = condition(this.boards.values[board]);
       this.boards.requireUnchanged(board, who);
       return answer;
-    });
+    };
   }
 
   #ask({ node, memory }: Local, board: number): Decision {
