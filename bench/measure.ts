@@ -1,4 +1,7 @@
 import { spawnSync } from 'node:child_process';
+import { mkdtempSync, rmSync } from 'node:fs';
+import { tmpdir } from 'node:os';
+import { join } from 'node:path';
 import { fileURLToPath } from 'node:url';
 
 export interface Measurement {
@@ -19,6 +22,15 @@ export function measure(command: readonly string[], cwd?: string): Measurement {
 
 export function holecheck(words: string): Measurement {
   return measure([process.execPath, MAIN, ...words.split(' ')]);
+}
+
+export function inScratchFolder<Result>(work: (folder: string) => Result): Result {
+  const folder = mkdtempSync(join(tmpdir(), 'holecheck-bench-'));
+  try {
+    return work(folder);
+  } finally {
+    rmSync(folder, { recursive: true });
+  }
 }
 
 function once(command: readonly string[], cwd?: string): Measurement {

@@ -1,7 +1,6 @@
-import { mkdtempSync, rmSync, writeFileSync } from 'node:fs';
-import { tmpdir } from 'node:os';
+import { writeFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { measure, type Measurement } from './measure.js';
+import { inScratchFolder, measure, type Measurement } from './measure.js';
 
 type Spelling = readonly [
   open: string,
@@ -34,12 +33,9 @@ const READ = `
 export function reading(extension: string, size: number): Measurement {
   const [open, entry, close] = SPELLINGS[extension];
   const entries = Array.from({ length: size }, (_, at) => entry(at + 1, ((at + 1) % size) + 1));
-  const folder = mkdtempSync(join(tmpdir(), 'holecheck-reading-'));
-  try {
+  return inScratchFolder((folder) => {
     const file = join(folder, `ring.${extension}`);
     writeFileSync(file, [open, ...entries, close].join('\n'));
     return measure([process.execPath, '--input-type=module', '--eval', READ, file]);
-  } finally {
-    rmSync(folder, { recursive: true });
-  }
+  });
 }

@@ -1,9 +1,6 @@
 import { execFileSync } from 'node:child_process';
-import { mkdtempSync, rmSync } from 'node:fs';
-import { tmpdir } from 'node:os';
-import { join } from 'node:path';
 import { fileURLToPath } from 'node:url';
-import { measure, type Measurement } from './measure.js';
+import { inScratchFolder, measure, type Measurement } from './measure.js';
 
 export interface Ring {
   readonly size: number;
@@ -18,8 +15,7 @@ export function spin(
   { size, hole, rounds }: Ring,
   hashBits: number,
 ): Measurement & { states: number } {
-  const cwd = mkdtempSync(join(tmpdir(), 'holecheck-spin-'));
-  try {
+  return inScratchFolder((cwd) => {
     execFileSync('spin', [`-DN=${size}`, `-DHOLE=${hole}`, `-DDELTA=${rounds}`, '-a', MODEL], {
       cwd,
     });
@@ -29,7 +25,5 @@ export function spin(
       throw new Error(`SPIN did not finish its search:\n${search.stdout}`);
     }
     return { ...search, states: Number(/(\S+) states, stored/.exec(search.stdout)?.[1]) };
-  } finally {
-    rmSync(cwd, { recursive: true });
-  }
+  });
 }

@@ -13,8 +13,9 @@ export const noExactSolution = (grid = FALLIBLE_HOLE): Claim => ({
   title: 'No protocol is exact if p < 1',
   statement: 'When the hole may spare an agent, no protocol is always right.',
   method: `For each protocol we take a run in which nobody is destroyed. It must have positive
-    probability and look the same, step for step, wherever the hole is, as the model guarantees. It then ends with the same
-    report, or with none, for every hole, and that must be wrong for at least one of them.`,
+    probability and look the same, step for step, wherever the hole is, as the model guarantees. It
+    then ends with the same report, or with none, for every hole, and that must be wrong for at
+    least one of them.`,
   evidence: [
     overScope({ protocols: [coloring, reducer, algo2, presto], nodes: 6, grid }, luckyRun),
     overScope({ protocols: [algo1, reducerAlgo1, reducerAlgo2], nodes: 5, grid }, luckyRun),

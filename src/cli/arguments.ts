@@ -7,6 +7,7 @@ import { exactly } from '../exact/parse.js';
 import type { Network } from '../graph/network.js';
 import { loadTarget } from '../load/target.js';
 import { InputError } from '../support/errors.js';
+import { STANDARD_INPUT } from '../support/files.js';
 import { quoted } from '../support/words.js';
 import { networkFrom, type NetworkArguments } from './network-arguments.js';
 
@@ -39,7 +40,7 @@ export async function instanceFrom(args: InstanceArguments): Promise<Instance> {
   if (isProtocol(checked)) {
     const network = await networkFrom(args, checked.graphs);
     return {
-      title: `${name} on ${args.graph === '-' ? 'the graph from standard input' : args.graph}`,
+      title: `${name} on ${args.graph === STANDARD_INPUT ? 'the graph from standard input' : args.graph}`,
       checked,
       options: { ...options, network, hole: args.hole },
     };

@@ -5,6 +5,9 @@ import { isRecord } from './collections.js';
 import { InputError, messageOf } from './errors.js';
 import { printable } from './words.js';
 
+/** The path that stands for standard input. */
+export const STANDARD_INPUT = '-';
+
 const REASONS: Readonly<Record<string, string>> = {
   ENOENT: 'there is no such file or folder',
   ENOTDIR: 'part of the path is not a folder',

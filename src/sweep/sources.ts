@@ -5,6 +5,7 @@ import { setImmediate } from 'node:timers/promises';
 import { orderedGraphs } from '../graph/enumerate.js';
 import { encodeGraph6 } from '../graph/formats/graph6.js';
 import { InputError } from '../support/errors.js';
+import { STANDARD_INPUT } from '../support/files.js';
 import { linesOf, placeOf } from './lines.js';
 import type { Plan, Source } from './plan.js';
 import type { Extent, Task } from './record.js';
@@ -48,7 +49,8 @@ async function* entriesOf(
     const { randomGraphs } = await import('./random.js');
     for (const graph6 of randomGraphs(source)) yield { graph6 };
   } else {
-    const stream = addAbortSignal(signal, path === '-' ? process.stdin : createReadStream(path));
+    const input = path === STANDARD_INPUT ? process.stdin : createReadStream(path);
+    const stream = addAbortSignal(signal, input);
     for await (const { text, number } of linesOf(stream, path)) {
       const graph6 = text.trim().replace(/^>>graph6<</, '');
       if (graph6 !== '') yield { graph6, place: placeOf(path, number) };

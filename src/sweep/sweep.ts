@@ -1,4 +1,5 @@
 import { setImmediate } from 'node:timers/promises';
+import { STANDARD_INPUT } from '../support/files.js';
 import { workerPool, type Pool } from '../support/pool.js';
 import { recordOf, runBatch } from './batch.js';
 import { Dispatcher } from './dispatcher.js';
@@ -39,7 +40,7 @@ export async function sweep(wanted: Plan, options: SweepOptions): Promise<Summar
 async function carryOut(
   plan: Plan,
   file: SweepWriter | undefined,
-  { graphs = '-', signal, onStart, onResume }: SweepOptions,
+  { graphs = STANDARD_INPUT, signal, onStart, onResume }: SweepOptions,
 ): Promise<Summary> {
   const tally = new Tally();
   const stop = new AbortController();

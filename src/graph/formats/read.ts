@@ -1,6 +1,7 @@
 import { createReadStream } from 'node:fs';
 import { isRecord } from '../../support/collections.js';
 import { InputError, messageOf } from '../../support/errors.js';
+import { STANDARD_INPUT } from '../../support/files.js';
 import { unknownName } from '../../support/unknown-name.js';
 import { printable } from '../../support/words.js';
 import { GraphBuilder } from '../builder.js';
@@ -16,7 +17,6 @@ export interface LoadedGraph {
   readonly notes: string[];
 }
 
-const STANDARD_INPUT = '-';
 const LOOKS_LIKE_FAMILY = /^[a-z][\w-]+(?::[^/\\]*)?$/i;
 
 /**

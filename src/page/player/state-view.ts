@@ -3,8 +3,7 @@
 import { isIndexed, isKeyed, isRecord } from 'immutable';
 import type { Run } from '../../check/result.js';
 import { canonical } from '../../engine/canonical.js';
-import { isPlainObject } from '../../support/collections.js';
-import { isList, memoized } from '../../support/collections.js';
+import { isList, isPlainObject, memoized } from '../../support/collections.js';
 import { clipped } from '../../support/words.js';
 import { markup } from '../markup.js';
 import type { Picture } from './recording.js';
