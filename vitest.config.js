@@ -18,5 +18,7 @@ export default defineConfig(({ mode }) => ({
     exclude: mode in SEPARATE ? [] : Object.values(SEPARATE),
     setupFiles: ['test/support/seed.ts'],
     testTimeout: 120_000,
+    // The default leaves one core idle, which on two cores is half the machine.
+    maxWorkers: '100%',
   },
 }));
