@@ -1,6 +1,7 @@
 import { closeSync, existsSync, mkdirSync, openSync, realpathSync, renameSync } from 'node:fs';
-import { rmSync, statSync, writeFileSync } from 'node:fs';
+import { createReadStream, rmSync, statSync, writeFileSync } from 'node:fs';
 import { dirname } from 'node:path';
+import type { Readable } from 'node:stream';
 import { isRecord } from './collections.js';
 import { InputError, messageOf } from './errors.js';
 import { printable } from './words.js';
@@ -19,6 +20,15 @@ const REASONS: Readonly<Record<string, string>> = {
 };
 
 const CHUNK = 2 ** 16;
+
+export function openInput(path: string): Readable {
+  return path === STANDARD_INPUT ? process.stdin : createReadStream(path);
+}
+
+/** Never clipped: the end of a path is the part that matters. */
+export function inputName(path: string): string {
+  return path === STANDARD_INPUT ? 'standard input' : `"${printable(path)}"`;
+}
 
 /** A failure of the file system, as one sentence. Anything else is given back as it is. */
 export function fileError(doing: 'read' | 'write', path: string, thrown: unknown): unknown {

@@ -1,6 +1,6 @@
 import type { Readable } from 'node:stream';
 import { InputError } from '../support/errors.js';
-import { fileError, STANDARD_INPUT } from '../support/files.js';
+import { fileError, inputName } from '../support/files.js';
 
 export interface Line {
   /** From 1. */
@@ -45,5 +45,5 @@ export async function* linesOf(stream: Readable, path: string): AsyncGenerator<L
 }
 
 export function placeOf(path: string, line: number): string {
-  return `In ${path === STANDARD_INPUT ? 'standard input' : `"${path}"`}, line ${line}`;
+  return `In ${inputName(path)}, line ${line}`;
 }

@@ -1,11 +1,10 @@
 import { createHash } from 'node:crypto';
-import { createReadStream } from 'node:fs';
 import { addAbortSignal } from 'node:stream';
 import { setImmediate } from 'node:timers/promises';
 import { orderedGraphs } from '../graph/enumerate.js';
 import { encodeGraph6 } from '../graph/formats/graph6.js';
 import { InputError } from '../support/errors.js';
-import { STANDARD_INPUT } from '../support/files.js';
+import { openInput } from '../support/files.js';
 import { linesOf, placeOf } from './lines.js';
 import type { Plan, Source } from './plan.js';
 import type { Extent, Task } from './record.js';
@@ -49,8 +48,7 @@ async function* entriesOf(
     const { randomGraphs } = await import('./random.js');
     for (const graph6 of randomGraphs(source)) yield { graph6 };
   } else {
-    const input = path === STANDARD_INPUT ? process.stdin : createReadStream(path);
-    const stream = addAbortSignal(signal, input);
+    const stream = addAbortSignal(signal, openInput(path));
     for await (const { text, number } of linesOf(stream, path)) {
       const graph6 = text.trim().replace(/^>>graph6<</, '');
       if (graph6 !== '') yield { graph6, place: placeOf(path, number) };

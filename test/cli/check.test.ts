@@ -3,7 +3,7 @@ import { once } from 'node:events';
 import { readdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { describe, expect, test } from 'vitest';
-import { holecheck, MAIN, scratchFolder } from '../support/cli.js';
+import { holecheck, MAIN, scratchFolder, SMALL_HEAP } from '../support/cli.js';
 
 const COUNTER = `
 import { defineModel, always, sometimes, eventually, probability, expectedCost } from 'holecheck';
@@ -193,17 +193,15 @@ describe('limits', () => {
   });
 
   test('a heap that fills is inconclusive', () => {
-    const env = { ...process.env, NODE_OPTIONS: '--max-old-space-size=128' };
     const files = { 'up.ts': endless('[n + 1, String(n).repeat(2000)]') };
-    const { status, json } = inFolder(files, 'check up.ts --json', { env });
+    const { status, json } = inFolder(files, 'check up.ts --json', { env: SMALL_HEAP });
     expect([status, json.verdict, json.results[0].limit]).toEqual([3, 'inconclusive', 'memory']);
   });
 
   test('a small heap holds many waits on many whiteboards', () => {
-    const env = { ...process.env, NODE_OPTIONS: '--max-old-space-size=128' };
     const files = { 'chase.ts': CHASE };
     const words = 'check chase.ts --graph ring:3 --hole 2 --property wrong --json';
-    const { status, json } = inFolder(files, words, { env });
+    const { status, json } = inFolder(files, words, { env: SMALL_HEAP });
     expect([status, json.results[0].states]).toEqual([0, 6003]);
   });
 

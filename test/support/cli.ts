@@ -10,6 +10,8 @@ export const ROOT = fileURLToPath(new URL('../..', import.meta.url));
 /** The built command. `npm test` builds it first. */
 export const MAIN = join(ROOT, 'dist/src/cli/main.js');
 
+export const SMALL_HEAP = { ...process.env, NODE_OPTIONS: '--max-old-space-size=128' };
+
 /** Runs the command. A string is split at its spaces. */
 export function holecheck(words, options = {}) {
   const list = typeof words === 'string' ? words.split(' ') : words;

@@ -6,7 +6,7 @@ import { run } from '../../src/cli/commands/sweep.js';
 import { exactly } from '../../src/exact/parse.js';
 import { orderedGraphs } from '../../src/graph/enumerate.js';
 import { check } from '../../src/index.js';
-import { holecheck, MAIN, ROOT, scratchFolder } from '../support/cli.js';
+import { holecheck, MAIN, ROOT, scratchFolder, SMALL_HEAP } from '../support/cli.js';
 import { expectRefusal, graphLines, protocolFile, started, textOf, untilLines } from './support.js';
 
 /** Runs a printed command through a shell, as a user would. */
@@ -128,10 +128,9 @@ describe("a user's protocol", () => {
         'for (const kept = []; network.links.length === 6; ) kept.push(new Array(1e5).fill(0));',
       ),
     });
-    const env = { ...process.env, NODE_OPTIONS: '--max-old-space-size=128' };
     const { status, json } = holecheck('sweep ./greedy.ts --nodes 4 --delta 1 --json', {
       cwd,
-      env,
+      env: SMALL_HEAP,
     });
     expect([status, json.limit, json.networks]).toEqual([3, 'memory', graphLines(4).length]);
     expect(json.cutShort.instances).toBe(3);

@@ -1,7 +1,6 @@
-import { createReadStream } from 'node:fs';
 import { isRecord } from '../../support/collections.js';
 import { InputError, messageOf } from '../../support/errors.js';
-import { STANDARD_INPUT } from '../../support/files.js';
+import { inputName, openInput, STANDARD_INPUT } from '../../support/files.js';
 import { unknownName } from '../../support/unknown-name.js';
 import { printable } from '../../support/words.js';
 import { GraphBuilder } from '../builder.js';
@@ -31,7 +30,8 @@ export async function loadGraph(source: string): Promise<LoadedGraph> {
     const { graph, notes } = await parseGraph(decoded.text, source);
     return { graph, notes: [...decoded.notes, ...notes] };
   }
-  if (!LOOKS_LIKE_FAMILY.test(source)) throw new InputError(`There is no file ${shown(source)}.`);
+  if (!LOOKS_LIKE_FAMILY.test(source))
+    throw new InputError(`There is no file ${inputName(source)}.`);
   if (source.includes(':') || FAMILY_NAMES.includes(source)) {
     // Not a family as it stands, and this says why.
     familyGraph(source);
@@ -55,7 +55,7 @@ export async function parseGraph(text: string, fileName: string): Promise<Loaded
     await formatOf(plain, fileName).read(plain, builder);
   } catch (thrown) {
     if (!(thrown instanceof LineFault)) throw thrown;
-    throw new InputError(`In ${shown(fileName)}, line ${thrown.line}: ${thrown.message}.`);
+    throw new InputError(`In ${inputName(fileName)}, line ${thrown.line}: ${thrown.message}.`);
   }
   const graph = builder.build();
   if (graph.nodes.length === 0) throw new InputError(`${subject} has no nodes.`);
@@ -80,8 +80,7 @@ async function readBytes(path: string): Promise<Buffer | undefined> {
   const chunks: Buffer[] = [];
   let size = 0;
   try {
-    const stream = path === STANDARD_INPUT ? process.stdin : createReadStream(path);
-    for await (const chunk of stream as AsyncIterable<Buffer>) {
+    for await (const chunk of openInput(path) as AsyncIterable<Buffer>) {
       size += chunk.length;
       if (size > MOST_MEGABYTES * 1_000_000) {
         throw new InputError(`${subjectOf(path)} is over the limit of ${MOST_MEGABYTES} MB.`);
@@ -92,7 +91,8 @@ async function readBytes(path: string): Promise<Buffer | undefined> {
     if (thrown instanceof InputError) throw thrown;
     const code = isRecord(thrown) ? thrown.code : undefined;
     if (code === 'ENOENT' || code === 'ENOTDIR') return undefined;
-    if (code === 'EISDIR') throw new InputError(`${shown(path)} is a folder, not a graph file.`);
+    if (code === 'EISDIR')
+      throw new InputError(`${inputName(path)} is a folder, not a graph file.`);
     const reason = code === 'EACCES' ? 'permission denied' : printable(messageOf(thrown));
     throw new InputError(`${subjectOf(path)} cannot be read: ${reason}.`);
   }
@@ -100,10 +100,5 @@ async function readBytes(path: string): Promise<Buffer | undefined> {
 }
 
 function subjectOf(path: string): string {
-  return path === STANDARD_INPUT ? 'Standard input' : `The file ${shown(path)}`;
-}
-
-/** Never clipped: the end of a path is the part that matters. */
-function shown(path: string): string {
-  return path === STANDARD_INPUT ? 'standard input' : `"${printable(path)}"`;
+  return path === STANDARD_INPUT ? 'Standard input' : `The file ${inputName(path)}`;
 }
