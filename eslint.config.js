@@ -16,6 +16,7 @@ const LAYERS = [
   'check',
   'prove',
   'pipeline',
+  'search',
   'claims',
   'api',
   'models',
@@ -43,7 +44,7 @@ const NARROWED = {
 /** These layers only read results, so of the layers that compute they may import types alone. */
 const READERS = ['report', 'page'];
 const COMPUTING = {
-  regex: String.raw`^(\.\./)+(threads|analysis|check|prove|pipeline|claims|load|trace|sweep|engine/explore)\b(?!/(formula|record)\.js)`,
+  regex: String.raw`^(\.\./)+(threads|analysis|check|prove|pipeline|search|claims|load|trace|sweep|engine/explore)\b(?!/(formula|record)\.js)`,
   allowTypeImports: true,
   message: 'Reports and pages only read results: work it out in the pipeline, and pass it in.',
 };

@@ -1,6 +1,8 @@
 // Things that a protocol may do, and that yet make a pass say less than its author may think.
 
 export const CAUTIONS = {
+  asksNothing: 'The protocol never calls `pick`, so it has no open decision for picks to settle.',
+
   // Of a step.
   writesUndefined:
     'A step has `write: undefined`, which leaves the whiteboard as it is. To erase it, write `null`.',

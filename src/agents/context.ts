@@ -4,6 +4,7 @@ import type { Network } from '../graph/network.js';
 import { closedPrototype } from '../support/closed.js';
 import { callUser, runningUserCode } from '../support/user-code.js';
 import { ungranted } from './execution-model.js';
+import { ONLY_WHERE_OPEN, type Oracle } from './picks.js';
 
 /** What all agents know in advance. The hole is not part of it. */
 export interface Context<Own = unknown> {
@@ -36,6 +37,8 @@ export interface Givens extends EarlyContext {
   readonly onRead?: (number: 'p' | 'delta' | 'rounds') => never;
   /** Told of each reading of δ, in a check that is not generic. */
   readonly onDeltaRead?: () => void;
+  /** Answers the questions of a sketch. */
+  readonly oracle?: Oracle;
 }
 
 /** The p that a team is told. */
@@ -43,7 +46,7 @@ export function assumedP({ p, assumesBlackHole }: Givens): Rational {
   return assumesBlackHole ? Rational.ONE : p;
 }
 
-const CONTEXT = closedPrototype({ owner: 'The context' });
+const CONTEXT = closedPrototype({ owner: 'The context', withheld: { pick: ONLY_WHERE_OPEN } });
 
 export function earlyContextOf(givens: Givens): EarlyContext {
   const { network, delta, settings, onRead, onDeltaRead } = givens;

@@ -1,6 +1,7 @@
 import type { Rational } from '../exact/rational.js';
 import type { Context } from './context.js';
 import type { FullModel } from './execution-model.js';
+import type { Rule } from './picks.js';
 import type { Member, Team } from './team.js';
 
 /** A protocol on one network with one hole: who runs where, and by what rules. */
@@ -18,6 +19,8 @@ export interface Instance {
   readonly hole: number;
   /** Ports go in rising order of neighbour, although the model lets the adversary number them. */
   readonly ownPorts: boolean;
+  /** For a sketch. */
+  readonly picks?: readonly Rule[];
   /** The protocol's `starts`: each a node for each agent. */
   readonly placements?: readonly (readonly number[])[];
   /** The directions of a torus, or the one numbering that a witness is about. */

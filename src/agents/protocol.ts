@@ -17,6 +17,7 @@ import {
   type FullModel,
 } from './execution-model.js';
 import { LEGEND, type Legend } from './legend.js';
+import type { Picking } from './picks.js';
 import { notingReads } from './ring/reads.js';
 import { sightUnder } from './sight.js';
 import type { Agent, Answers, MaplessAgentUnder, MaplessStep, Senses, Step } from './step.js';
@@ -60,9 +61,9 @@ interface CommonDefinition<Memory, Board, Known, Own> extends Declaration<
   /** Δ outright, instead of `shares`. If it reads p or δ, the protocol cannot be proved. */
   readonly rounds?: (context: Omit<Known, 'rounds'>) => number;
   /** Each agent's first memory, in a list or by name. */
-  readonly agents: (context: Known) => readonly Memory[] | Readonly<Record<string, Memory>>;
+  readonly agents: (context: Known & Picking) => readonly Memory[] | Readonly<Record<string, Memory>>;
   /** Instead of the model's `start`: the placements for the adversary to pick from, each a node for each agent. */
-  readonly starts?: (context: Context<NoInfer<Own>>) => readonly (readonly number[])[];
+  readonly starts?: (context: Context<NoInfer<Own>> & Picking) => readonly (readonly number[])[];
   /** What each node's whiteboard says at the start. By default null. */
   readonly whiteboard?: (node: number, context: Context<NoInfer<Own>>) => Board;
   /** A whiteboard in words, for counterexamples. */
@@ -83,7 +84,7 @@ export interface ProtocolDefinition<
   /** A pure function. */
   readonly step: (
     agent: Agent<NoInfer<Memory>, NoInfer<Board>> & Extra,
-    context: Context<NoInfer<Own>>,
+    context: Context<NoInfer<Own>> & Picking,
   ) => Step<NoInfer<Memory>, NoInfer<Board>, Answer>;
 }
 
@@ -97,7 +98,7 @@ interface MaplessDefinition<Memory, Board, Model, Own> extends CommonDefinition<
   /** A pure function. */
   readonly step: (
     agent: NoInfer<MaplessAgentUnder<Memory, Board, Model>>,
-    context: MaplessContext<NoInfer<Own>>,
+    context: MaplessContext<NoInfer<Own>> & Picking,
   ) => MaplessStep<NoInfer<Memory>, NoInfer<Board>, NoInfer<Model>>;
 }
 

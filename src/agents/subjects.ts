@@ -11,6 +11,7 @@ import { closedPlain } from '../support/closed.js';
 import { lazy, range } from '../support/collections.js';
 import { InputError } from '../support/errors.js';
 import { quoted } from '../support/words.js';
+import { CAUTIONS } from './cautions.js';
 import { contextOf, type Context, type Givens } from './context.js';
 import { isBasic, type FullModel } from './execution-model.js';
 import { isWhole, nextPortNumbered, portsToOpen } from './general/open-ports.js';
@@ -20,9 +21,10 @@ import { plainRuns } from './meaning/plain.js';
 import { requireSomeSetup } from './meaning/setup.js';
 import { placementsOf, spares } from './meaning/starts.js';
 import { basicSystems } from './packed/system.js';
+import { oracleOf, type Rule } from './picks.js';
 import type { Properties, Protocol } from './protocol.js';
 import { queriesOn } from './queries.js';
-import { membersOf } from './team.js';
+import { membersOf, type Team } from './team.js';
 import type { World } from './world.js';
 
 export interface InstanceOptions<Memory = unknown, Board = unknown> {
@@ -39,6 +41,8 @@ export interface InstanceOptions<Memory = unknown, Board = unknown> {
   readonly ownPorts?: boolean;
   /** To check beside the measures and the protocol's own properties. */
   readonly properties?: Properties<Memory, Board>;
+  /** For a sketch: the answers to its questions, as `search` gives them. */
+  readonly picks?: readonly Rule[];
 }
 
 /** That of a model, or that of a protocol with its instance. */
@@ -66,14 +70,14 @@ export function subjectsOn(
   parameters: InstanceOptions,
   watchers?: Pick<Givens, 'onRead' | 'onDeltaRead'>,
 ): Subjects {
-  const { rounds: trips, fairness = protocol.model.fairness, ownPorts = false } = parameters;
+  const { rounds: trips, fairness = protocol.model.fairness, ownPorts = false, picks } = parameters;
   const model = { ...protocol.model, fairness };
   const { p, delta } = chancesOf(protocol, parameters);
   const settings = withDefaults(protocol, parameters.settings);
   const { network, compass } = terrainOf(protocol, given);
   const shown = closedPlain(settings, 'The table of settings') as Settings;
   const givens = { network, p, delta, settings: shown, trips, ...watchers };
-  const teams = protocol.teams(givens);
+  const teams = picks ? teamsUnder(picks, protocol, givens) : protocol.teams(givens);
   const context = contextOf(givens, teams[0].trips);
   const placements = placementsOf(teams[0]);
   const members = membersOf(teams);
@@ -85,6 +89,7 @@ export function subjectsOn(
     teams,
     members,
     ownPorts,
+    picks,
     placements,
     fixedPorts: compass,
   };
@@ -95,6 +100,18 @@ export function subjectsOn(
     holes: (name) => holesOf(model, network, name, placements),
     at: subjectsAt(common, { queries, settings }, portsToOpen(common)),
   };
+}
+
+/** They have a caution until some question is asked. */
+function teamsUnder(picks: readonly Rule[], protocol: Protocol, givens: Givens): readonly Team[] {
+  const seen: { isAsked?: true; cautions?: Set<string> } = {};
+  const oracle = oracleOf(picks, () => {
+    seen.isAsked = true;
+    seen.cautions?.delete(CAUTIONS.asksNothing);
+  });
+  const teams = protocol.teams({ ...givens, oracle });
+  if (!seen.isAsked) seen.cautions = teams[0].cautions.add(CAUTIONS.asksNothing);
+  return teams;
 }
 
 /** `openPorts` are given where the adversary may number them during the run. */

@@ -20,6 +20,7 @@ import { assumedP, contextOf, earlyContextOf, withoutMap } from './context.js';
 import type { Context, EarlyContext, Givens } from './context.js';
 import { hasMap, type FullModel } from './execution-model.js';
 import type { Legend } from './legend.js';
+import { Picker } from './picks.js';
 import type { sightUnder } from './sight.js';
 
 /** Lets a team's agents step only where another team's whiteboard allows it. */
@@ -61,6 +62,7 @@ export interface Team extends Pick<Rules, 'name' | 'model' | 'legend' | 'sight'>
   readonly agents: readonly Recruit[];
   /** By node − 1. */
   readonly boards: readonly unknown[];
+  readonly starts?: () => unknown;
   readonly step: (agent: object) => unknown;
   readonly show: (board: unknown) => string;
   readonly gates: readonly Gate[];
@@ -87,12 +89,16 @@ const MEMORIES = called(
 );
 
 export function teamOf(rules: Rules, givens: Givens): Team {
-  const { name, model, legend, sight, agents, whiteboard = () => null, step, show } = rules;
+  const { name, model, legend, sight, agents, starts, whiteboard = () => null, step, show } = rules;
   // Δ is told to the agents, so it may not depend on a map that they lack.
   const agentGivens = hasMap(model) ? givens : withoutMap(givens);
   const { trips, shares } = tripsOf(rules, agentGivens);
   const context = contextOf(givens, trips);
   const known = hasMap(model) ? context : contextOf(agentGivens, trips);
+  const picker = new Picker(givens.oracle);
+  for (const one of [context, known]) {
+    Object.defineProperty(one, 'pick', { value: picker.pick, enumerable: true });
+  }
   const boards = range(1, givens.network.size).map((node) =>
     answerOf('`whiteboard`', anything, () => whiteboard(node, context)),
   );
@@ -106,11 +112,14 @@ export function teamOf(rules: Rules, givens: Givens): Team {
     trips,
     shares,
     agents: recruitsOf(
-      answerOf('`agents`', MEMORIES, () => agents(known)),
+      answerOf('`agents`', MEMORIES, () => picker.watching(() => agents(known))),
       model,
     ),
     boards,
-    step: (agent) => step(agent, known),
+    starts: starts && (() => picker.watching(() => starts(context))),
+    step: givens.oracle
+      ? (agent) => picker.watching(() => step(agent, known))
+      : (agent) => step(agent, known),
     show: (board) =>
       show ? answerOf('`show`', text, () => show(board, context)) : canonical(board),
     gates: [],

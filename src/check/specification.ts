@@ -1,6 +1,8 @@
 import type { AnySubject } from '../agents/subjects.js';
-import type { Query } from '../engine/query.js';
+import { atDelta, breaks, type Bound } from '../engine/bounds.js';
+import { partsOf, type Query } from '../engine/query.js';
 import type { Subject } from '../engine/subject.js';
+import { Rational } from '../exact/rational.js';
 import { unknownName } from '../support/unknown-name.js';
 
 /** What is asked of an instance. */
@@ -24,4 +26,16 @@ export function selectedQueries<View>(
     if (!query) throw unknownName('property', name, [...queries.keys()]);
     return [name, query];
   });
+}
+
+/**
+ * Not a probability within bounds that every probability is within, such as at most δ = 1. The
+ * bounds are tried at the query's own δ, and at any other that is given.
+ */
+export function couldFail(query: Query<unknown>, ...deltas: readonly Rational[]): boolean {
+  const excludes = (bound: Bound): boolean =>
+    [bound, ...deltas.map((delta) => atDelta(bound, delta))].some(
+      (one) => breaks(Rational.ZERO, one) || breaks(Rational.ONE, one),
+    );
+  return partsOf(query).some(({ kind, bounds }) => kind !== 'probability' || bounds.some(excludes));
 }

@@ -1,6 +1,7 @@
 // From the options of `check` to the subjects that they name.
 
 import { NO_HOLE } from '../agents/instance.js';
+import { PICKS } from '../agents/picks.js';
 import { isProtocol, PROPERTIES_IN_CONTEXT, type Protocol } from '../agents/protocol.js';
 import { subjectsOn, type AnySubject, type InstanceOptions } from '../agents/subjects.js';
 import { FAIRNESS, type Fairness } from '../engine/fairness.js';
@@ -64,6 +65,7 @@ export const PROTOCOL_OPTIONS: Shape<ProtocolOptions> = {
   rounds: whole(0),
   properties: PROPERTIES_IN_CONTEXT,
   ownPorts: truth,
+  picks: PICKS,
 };
 
 const [FOR_MODELS, FOR_PROTOCOLS] = [fields(MODEL_OPTIONS), fields(PROTOCOL_OPTIONS)];

@@ -6,7 +6,7 @@ import { requireNoMore } from '../support/user-code.js';
 import { quoted } from '../support/words.js';
 import { blaming } from './blame.js';
 import type { ClaimDefinition, PartDefinition, RepairDefinition } from './definition.js';
-import type { Limits } from './graphs.js';
+import type { Limits } from '../pipeline/graphs.js';
 import { partsRepaired, partsWritten } from './inheritance.js';
 import { partsWithin } from './limits.js';
 import { partsFrom, type Part } from './part.js';

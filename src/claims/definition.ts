@@ -10,8 +10,9 @@ import type { Property } from '../engine/property.js';
 import type { TypedSettings } from '../engine/settings.js';
 import type { Exact } from '../exact/parse.js';
 import type { Rational } from '../exact/rational.js';
-import type { GraphClass, NodeName } from '../graph/create-network.js';
+import type { NodeName } from '../graph/create-network.js';
 import type { Network } from '../graph/network.js';
+import type { GraphsDefinition } from '../pipeline/graphs.js';
 
 export type Cell = string | number | Rational;
 
@@ -28,16 +29,6 @@ export interface FigureDefinition {
     readonly bounds?: readonly string[];
     readonly isLogarithmic?: boolean;
   };
-}
-
-export type NetworkClass = GraphClass | 'tree';
-
-/** Every network of a class. That is by default the protocol's own, or else `'connected'`. */
-export interface EveryNetwork {
-  readonly maxNodes: number;
-  /** By default 3. */
-  readonly minNodes?: number;
-  readonly class?: NetworkClass;
 }
 
 /** A protocol that is meant only for some holes. */
@@ -72,8 +63,7 @@ export interface PartDefinition<Memory = unknown, Board = unknown> extends Omit<
   ProtocolOptions<Memory, Board>,
   'network' | 'p' | 'settings'
 > {
-  /** A family such as `'ring:5'` or `'ring:3..8'`, a list of these, or every network. */
-  readonly graphs?: OneOrMore<string> | EveryNetwork;
+  readonly graphs?: GraphsDefinition;
   /** The homebase, by name. With `'any'` every node is tried. */
   readonly home?: NodeName;
   /** For a `defineModel` also a list of tables, to try in turn. */

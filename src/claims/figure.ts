@@ -1,5 +1,6 @@
 import { showQuantity } from '../exact/format.js';
 import type { Network } from '../graph/network.js';
+import { textsOf } from '../pipeline/graphs.js';
 import { ModelError } from '../support/errors.js';
 import { answerOf } from '../support/user-code.js';
 import { quoted } from '../support/words.js';
@@ -34,9 +35,7 @@ export function figuresOf({ id, parts, figures }: Claim): Figure[] {
   const networks = {
     *[Symbol.iterator](): Generator<Network> {
       if (!part || part.cases) return;
-      const { graphs } = part;
-      for (const size of graphs.sizes)
-        for (const text of graphs.ofSize(size)) yield* networksOn(part, text);
+      for (const text of textsOf(part.graphs)) yield* networksOn(part, text);
     },
   };
   return blaming(`Claim ${quoted(id)}`, () =>

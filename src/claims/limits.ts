@@ -1,7 +1,7 @@
 // What `--max-nodes` and `--graph` leave of the parts of a claim or a repair.
 
 import { createNetwork } from '../graph/create-network.js';
-import { isOfClass, listOf, type Limits } from './graphs.js';
+import { isOfClass, listedGraphs, type Limits } from '../pipeline/graphs.js';
 import { runsOn, type Part } from './part.js';
 
 /**
@@ -16,7 +16,7 @@ export function partsWithin(parts: readonly Part[], limits: Limits): Part[] {
     if (!isOutsideScope) return { ...part, graphs };
     if (graphs.sizes.length > 0) return { ...part, graphs, isOutsideScope };
     return canTry(part, graph)
-      ? { ...part, graphs: listOf([graph], graph), isOutsideScope }
+      ? { ...part, graphs: listedGraphs([graph], graph), isOutsideScope }
       : { ...part, graphs };
   });
 }

@@ -6,7 +6,7 @@ import type { Property } from '../engine/property.js';
 import type { TypedSettings } from '../engine/settings.js';
 import { ModelError } from '../support/errors.js';
 import { listed, quoted } from '../support/words.js';
-import { NO_GRAPHS, type Graphs } from './graphs.js';
+import { NO_GRAPHS, type Graphs } from '../pipeline/graphs.js';
 
 export interface ModelCases {
   /** With the properties that the claim adds. */

@@ -9,7 +9,7 @@ import { isPlainObject } from '../support/collections.js';
 import { ModelError } from '../support/errors.js';
 import { answerOf } from '../support/user-code.js';
 import type { PartDefinition, Placed } from './definition.js';
-import { readGraphs, type Graphs } from './graphs.js';
+import { readGraphs, type Graphs } from '../pipeline/graphs.js';
 import { inPlaceOfGraphs, tablesByText, withProperties, type ModelCases } from './model-cases.js';
 import { placedOn } from './schemas.js';
 
@@ -40,12 +40,12 @@ interface PartLists {
 const DEMANDS = ['only', 'properties', 'bounds', 'premise', 'maxAgents'] as const;
 const ENGINE = ['reduce', 'maxStates'] as const;
 const OPTIONS = [
-  ...(['p', 'delta', 'rounds', 'hole', 'settings', 'fairness', 'ownPorts'] as const),
+  ...(['p', 'delta', 'rounds', 'hole', 'settings', 'fairness', 'ownPorts', 'picks'] as const),
   ...ENGINE,
 ];
 
 const FOR_PROTOCOLS_ALONE = [
-  ...['graphs', 'home', 'hole', 'p', 'delta', 'rounds', 'ownPorts'],
+  ...['graphs', 'home', 'hole', 'p', 'delta', 'rounds', 'ownPorts', 'picks'],
   ...['bounds', 'maxAgents', 'twinRuns'],
 ];
 

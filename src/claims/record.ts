@@ -2,6 +2,7 @@
 // name its network: it goes to another thread, and may stand for other networks too.
 
 import type { FullModel } from '../agents/execution-model.js';
+import { couldFail } from '../check/specification.js';
 import type { Fairness } from '../engine/fairness.js';
 import type { Query } from '../engine/query.js';
 import type { TypedSettings } from '../engine/settings.js';
@@ -12,7 +13,6 @@ import { LIMIT_CAUSES } from '../support/errors.js';
 import { answerOf } from '../support/user-code.js';
 import type { Answer, Reproduction } from './definition.js';
 import { ANSWER } from './schemas.js';
-import { couldFail } from './specification.js';
 
 /** Of a protocol's properties it has those that got a verdict. A `test` has no hole and none. */
 export interface PartRecord extends InstanceRecord {

@@ -1,7 +1,7 @@
 // What an author may write in a claim, and what its functions may return.
 
 import { MEASURE_BOUNDS } from '../agents/measures.js';
-import { GRAPH_CLASSES, PROTOCOL } from '../agents/protocol.js';
+import { PROTOCOL } from '../agents/protocol.js';
 import { PROTOCOL_OPTIONS } from '../check/subjects.js';
 import { isModel } from '../engine/model.js';
 import { PROPERTY } from '../engine/property.js';
@@ -9,39 +9,29 @@ import { SETTINGS } from '../engine/settings.js';
 import { EXACT } from '../exact/parse.js';
 import { Rational } from '../exact/rational.js';
 import { NODE_NAME } from '../graph/create-network.js';
+import { GRAPHS } from '../pipeline/graphs.js';
+import { without } from '../support/collections.js';
 import { called, either, fields, func, kind, listOf, number, oneOf } from '../support/schema.js';
-import { text, truth, whole, type Schema, type Shape } from '../support/schema.js';
+import { text, truth, upTo, whole, type Schema, type Shape } from '../support/schema.js';
 import { printable } from '../support/words.js';
-import type { ClaimDefinition, EveryNetwork, FigureDefinition } from './definition.js';
+import type { ClaimDefinition, FigureDefinition } from './definition.js';
 import type { PartDefinition, Placed, RepairDefinition, Reproduction } from './definition.js';
 
 const oneOrMore = (item: Schema, least: 0 | 1): Schema => either(item, listOf(item, least));
 const words = kind('a text in words', (value) => typeof value === 'string' && /\S/.test(value));
-
-const EVERY_NETWORK = fields<EveryNetwork>(
-  { maxNodes: whole(3), minNodes: whole(3), class: oneOf(...GRAPH_CLASSES, 'tree') },
-  { required: ['maxNodes'] },
-);
 
 const CHECKED = called(
   'the result of defineProtocol or defineModel',
   either(PROTOCOL, kind('a model', isModel)),
 );
 
-const OPTIONS = Object.fromEntries(
-  Object.entries(PROTOCOL_OPTIONS).filter(([name]) => name !== 'network'),
-) as Omit<typeof PROTOCOL_OPTIONS, 'network'>;
-
 export const PART: Shape<PartDefinition> = {
-  graphs: called(
-    "a family such as 'ring:3..8', a list of these, or { maxNodes: 5 }",
-    either(oneOrMore(text, 1), EVERY_NETWORK),
-  ),
+  graphs: GRAPHS,
   protocol: called(
     'the result of defineProtocol or defineModel, a list of these, or a function of the network',
     either(oneOrMore(CHECKED, 1), func),
   ),
-  ...OPTIONS,
+  ...without(PROTOCOL_OPTIONS, 'network'),
   home: called("the name of a node, or 'any'", NODE_NAME),
   settings: called('a plain object, or for a defineModel a list of these', oneOrMore(SETTINGS, 1)),
   p: called(
@@ -90,12 +80,8 @@ export const CLAIM = fields<ClaimDefinition>(
 );
 
 export function placedOn(nodes: number): Schema {
-  const node = kind(
-    `a node from 1 to ${nodes}`,
-    (value) => whole(1).fits(value) && (value as number) <= nodes,
-  );
   const placed = fields<Placed>(
-    { protocol: PROTOCOL, holes: listOf(node) },
+    { protocol: PROTOCOL, holes: listOf(upTo('a node', nodes)) },
     { required: ['protocol'] },
   );
   return called(

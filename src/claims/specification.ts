@@ -5,9 +5,7 @@ import type { Instance } from '../agents/instance.js';
 import type { Protocol } from '../agents/protocol.js';
 import { queriesOn } from '../agents/queries.js';
 import { selectedQueries, type Specification } from '../check/specification.js';
-import { atDelta, breaks, type Bound } from '../engine/bounds.js';
 import { isJudged, partsOf, type Query } from '../engine/query.js';
-import { Rational } from '../exact/rational.js';
 import { sharedBounds } from '../prove/prover.js';
 import type { ProvedBound } from '../prove/result.js';
 import { ModelError } from '../support/errors.js';
@@ -54,18 +52,6 @@ export function statedIn(queries: Queries): { name: string; bounds: readonly Pro
   return [...queries]
     .filter(([, query]) => isJudged(query))
     .map(([name, query]) => ({ name, bounds: sharedBounds(partsOf(query)) }));
-}
-
-/**
- * Not a probability within bounds that every probability is within, such as at most δ = 1. The
- * bounds are tried at the query's own δ, and at any other that is given.
- */
-export function couldFail(query: Query<unknown>, ...deltas: readonly Rational[]): boolean {
-  const excludes = (bound: Bound): boolean =>
-    [bound, ...deltas.map((delta) => atDelta(bound, delta))].some(
-      (one) => breaks(Rational.ZERO, one) || breaks(Rational.ONE, one),
-    );
-  return partsOf(query).some(({ kind, bounds }) => kind !== 'probability' || bounds.some(excludes));
 }
 
 /** Those that `check` would take, but for the protocol's own measures with no bound. */

@@ -2,7 +2,7 @@
 // the modules that its job needs.
 
 import type { Protocol } from '../agents/protocol.js';
-import type { Limits } from '../claims/graphs.js';
+import type { Limits } from '../pipeline/graphs.js';
 import type { ClaimsResult, ClaimsTask } from '../claims/tasks.js';
 import type { Graph } from '../graph/graph.js';
 import { Network } from '../graph/network.js';

@@ -1,7 +1,7 @@
 import { existsSync } from 'node:fs';
 import { isProtocol } from '../agents/protocol.js';
 import { claimWithin, isClaim, type Claim } from '../claims/define-claim.js';
-import type { Limits } from '../claims/graphs.js';
+import type { Limits } from '../pipeline/graphs.js';
 import { isModel } from '../engine/model.js';
 import { familyGraph } from '../graph/families.js';
 import { InputError, ModelError } from '../support/errors.js';

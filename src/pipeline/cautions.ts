@@ -1,6 +1,7 @@
 // Cautions say where a pass may mislead. Some come from what the protocol or a condition was seen to
 // do. The others come from a second question about a property, which this file puts.
 
+import { CAUTIONS } from '../agents/cautions.js';
 import type { Verdict } from '../check/result.js';
 import type { Specification } from '../check/specification.js';
 import { partsOf, type Query } from '../engine/query.js';
@@ -59,9 +60,13 @@ export class Cautions {
   readonly #ofInstances = new Set<string>();
   /** By property, whether it has held without a cause in all instances so far. */
   readonly #isVacuous = new Map<string, boolean>();
+  /** Picks have had a use if any one instance has asked for them. */
+  #asksNothing = true;
 
   add({ cautions = [], properties }: InstanceRecord): this {
     for (const caution of cautions) this.#ofInstances.add(caution);
+    this.#asksNothing &&= cautions.includes(CAUTIONS.asksNothing);
+    if (!this.#asksNothing) this.#ofInstances.delete(CAUTIONS.asksNothing);
     for (const name in properties) {
       const { verdict, isVacuous = false } = properties[name];
       if (verdict) this.#isVacuous.set(name, isVacuous && (this.#isVacuous.get(name) ?? true));

@@ -163,6 +163,12 @@ export function holeDecider(
   };
 }
 
+/** Every hole in turn, in this thread. */
+export function decideEachHole(problem: Problem): Map<number, InstanceRecord> {
+  const decideAt = holeDecider(problem);
+  return new Map(problem.holes.map((hole) => [hole, decideAt(hole)]));
+}
+
 export function witnessedIn(records: readonly InstanceRecord[]): string[] {
   return records.flatMap(({ properties }) =>
     Object.keys(properties).filter((name) => properties[name].witness),

@@ -8,7 +8,7 @@ import type { Network } from '../graph/network.js';
 import { sharedBounds } from '../prove/prover.js';
 import { InputError } from '../support/errors.js';
 import { Cautions } from './cautions.js';
-import { holeDecider } from './decide.js';
+import { decideEachHole } from './decide.js';
 import type { Problem } from './problem.js';
 import { pumpedProof } from './pumped-proof.js';
 import { boundTexts, type InstanceRecord, type PropertyRecord } from './record.js';
@@ -126,8 +126,7 @@ class RealRings {
       const size = ++this.#size;
       this.onProgress?.(size);
       const problem = this.problemOn(createNetwork(`ring:${size}`));
-      const decideAt = holeDecider(problem);
-      const records = new Map(problem.holes.map((hole) => [hole, decideAt(hole)]));
+      const records = decideEachHole(problem);
       const verdict = overallVerdict([...records.values()]);
       if (verdict === 'violated') return { facts: { from: this.least, size }, problem, records };
       if (verdict === 'holds' && this.holdsUpTo === size - 1) this.holdsUpTo = size;

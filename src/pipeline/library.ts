@@ -8,7 +8,7 @@ import { openRangeFrom } from '../graph/families.js';
 import type { ProofResult } from '../prove/result.js';
 import { isRecord } from '../support/collections.js';
 import { requireNoMore } from '../support/user-code.js';
-import { holeDecider } from './decide.js';
+import { decideEachHole } from './decide.js';
 import { decideEveryRing } from './every-ring.js';
 import { problemOf, type Mode, type ProofOptions } from './problem.js';
 import { shownOf, type Checked, type Proved } from './results.js';
@@ -62,9 +62,5 @@ function inFull(
     );
   }
   const problem = problemOf(mode, checked, options);
-  const decideAt = holeDecider(problem);
-  return shownOf({
-    problem,
-    records: new Map(problem.holes.map((hole) => [hole, decideAt(hole)])),
-  });
+  return shownOf({ problem, records: decideEachHole(problem) });
 }

@@ -6,7 +6,7 @@ import { LATEX } from '../algebra/notation.js';
 import type { ClaimResult } from '../claims/decide-claims.js';
 import type { Figure } from '../claims/figure.js';
 import type { ClaimVerdict, Finding } from '../claims/finding.js';
-import type { Limits } from '../claims/graphs.js';
+import type { Limits } from '../pipeline/graphs.js';
 import type { PartEntry, PartTally } from '../claims/part-tally.js';
 import { refutedProperty, type Assumptions } from '../claims/record.js';
 import type { Fairness } from '../engine/fairness.js';

@@ -70,3 +70,11 @@ export function definedIn<Fields extends object>(fields: Fields): Fields {
     Object.entries(fields).filter(([, value]) => value !== undefined),
   ) as Fields;
 }
+
+export function without<Fields extends object, Name extends keyof Fields>(
+  fields: Fields,
+  ...names: readonly Name[]
+): Omit<Fields, Name> {
+  const kept = Object.entries(fields).filter(([name]) => !names.includes(name as Name));
+  return Object.fromEntries(kept) as Omit<Fields, Name>;
+}

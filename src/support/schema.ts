@@ -64,6 +64,14 @@ export function whole(least: number): Schema {
   );
 }
 
+/** `what` is its name: "a node". */
+export function upTo(what: string, most: number): Schema {
+  return kind(
+    `${what} from 1 to ${most}`,
+    (value) => whole(1).fits(value) && (value as number) <= most,
+  );
+}
+
 export function oneOf(...choices: readonly unknown[]): Schema {
   return kind(listed(choices.map(described), Infinity, 'or'), (value) => choices.includes(value));
 }

@@ -41,7 +41,7 @@ export function cachedRunner(values: TeamValues): Shared {
 }
 
 /** `place` is the node, or its degree. */
-function keyOf(seen: Surroundings<number>, place: number): string {
+export function keyOf(seen: Surroundings<number>, place: number): string {
   const { memory, board, entry = -1, pebbles = 0, carried = 0, blocked } = seen;
   const { others = [], view = [], marked = [], missing = [] } = seen;
   const numbers = [place, memory, board, entry + 1, pebbles, carried, blocked ? 1 : 0];

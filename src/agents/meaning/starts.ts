@@ -2,7 +2,7 @@
 
 import { HOME } from '../../graph/network.js';
 import { range } from '../../support/collections.js';
-import { called, kind, listOf, tupleOf, whole } from '../../support/schema.js';
+import { called, listOf, tupleOf, upTo } from '../../support/schema.js';
 import { answerOf } from '../../support/user-code.js';
 import type { FullModel } from '../execution-model.js';
 import { NO_HOLE, type Instance } from '../instance.js';
@@ -10,18 +10,14 @@ import type { Team } from '../team.js';
 import { holeKind } from './holes/kinds.js';
 
 /** The distinct ones that the protocol's `starts` gives, if it has that. */
-export function placementsOf({ rules: { starts }, context, agents }: Team): Instance['placements'] {
+export function placementsOf({ starts, context, agents }: Team): Instance['placements'] {
   if (!starts) return undefined;
-  const { size } = context.network;
-  const node = kind(
-    `a position from 1 to ${size}`,
-    (value) => whole(1).fits(value) && (value as number) <= size,
-  );
+  const node = upTo('a position', context.network.size);
   const placement = called(
     `a list with one position for each agent, of which there are ${agents.length}`,
     tupleOf(...agents.map(() => node)),
   );
-  const all = answerOf('`starts`', listOf(placement, 1), () => starts(context)) as number[][];
+  const all = answerOf('`starts`', listOf(placement, 1), starts) as number[][];
   return [...new Map(all.map((nodes) => [nodes.join(), [...nodes]])).values()];
 }
 

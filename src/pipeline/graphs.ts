@@ -1,4 +1,4 @@
-// The networks that a claim is about. Each goes by its text, as `--graph` takes it.
+// The networks that a claim or a search is about. Each goes by its text, as `--graph` takes it.
 
 import { GRAPH_CLASSES } from '../agents/protocol.js';
 import { createNetwork, isInClass, type GraphClass } from '../graph/create-network.js';
@@ -14,8 +14,33 @@ import type { Graph } from '../graph/graph.js';
 import type { Network } from '../graph/network.js';
 import { isPlainObject, memoized, range } from '../support/collections.js';
 import { InputError, ModelError } from '../support/errors.js';
+import { called, either, fields, listOf, oneOf, text, whole } from '../support/schema.js';
 import { grouped, listed } from '../support/words.js';
-import type { EveryNetwork, NetworkClass, PartDefinition } from './definition.js';
+
+export type NetworkClass = GraphClass | 'tree';
+
+/** Every network of a class. That is by default the protocol's own, or else `'connected'`. */
+export interface EveryNetwork {
+  readonly maxNodes: number;
+  /** By default 3. */
+  readonly minNodes?: number;
+  readonly class?: NetworkClass;
+}
+
+/** A family such as `'ring:5'` or `'ring:3..8'`, a list of these, or every network. */
+export type GraphsDefinition = string | readonly string[] | EveryNetwork;
+
+export const GRAPHS = called(
+  "a family such as 'ring:3..8', a list of these, or { maxNodes: 5 }",
+  either(
+    text,
+    listOf(text, 1),
+    fields<EveryNetwork>(
+      { maxNodes: whole(3), minNodes: whole(3), class: oneOf(...GRAPH_CLASSES, 'tree') },
+      { required: ['maxNodes'] },
+    ),
+  ),
+);
 
 export interface Graphs {
   /** Graphs with one key have the same networks of any size that both have. */
@@ -54,10 +79,10 @@ const CLASS_WORDS: Readonly<Record<NetworkClass, string>> = {
   ring: 'every ring',
 };
 
-export const NO_GRAPHS: Graphs = listOf([], 'no network');
+export const NO_GRAPHS: Graphs = listedGraphs([], 'no network');
 
 /** `needed` is the class of the protocol, where that is known. */
-export function readGraphs(given: PartDefinition['graphs'], needed?: GraphClass): Graphs {
+export function readGraphs(given: GraphsDefinition | undefined, needed?: GraphClass): Graphs {
   if (given === undefined) throw new ModelError("It needs `graphs`, such as 'ring:3..8'.");
   if (isPlainObject(given)) return everyNetwork(given as unknown as EveryNetwork, needed);
   const families = [given].flat() as string[];
@@ -68,7 +93,12 @@ export function readGraphs(given: PartDefinition['graphs'], needed?: GraphClass)
       ? (familyRange(text) ?? [text])
       : [...ringsUpTo(least, least + RINGS_BESIDE - 1), text];
   });
-  return listOf([...new Set(texts)], listed(families.map(wordsFor)));
+  return listedGraphs([...new Set(texts)], listed(families.map(wordsFor)));
+}
+
+/** The smallest first. */
+export function* textsOf(graphs: Graphs): Generator<string> {
+  for (const size of graphs.sizes) yield* graphs.ofSize(size);
 }
 
 function wordsFor(family: string): string {
@@ -124,7 +154,7 @@ function classOf(wanted: NetworkClass, least: number, most: number): Graphs {
       if (graph === undefined) return classOf(wanted, least, maxNodes);
       const one = network(graph);
       const fits = one.size >= least && isOfClass(one, wanted);
-      return { ...listOf(fits ? [graph] : [], graph), key: wanted, network };
+      return { ...listedGraphs(fits ? [graph] : [], graph), key: wanted, network };
     },
   };
 }
@@ -133,7 +163,7 @@ function ringsUpTo(least: number, most: number): string[] {
   return range(least, most).map((size) => `ring:${size}`);
 }
 
-export function listOf(texts: readonly string[], words: string): Graphs {
+export function listedGraphs(texts: readonly string[], words: string): Graphs {
   // A range may be long, and most of it is never reached. So no graph is built before its turn.
   const members = texts.map((text) => {
     const least = openRangeFrom(text);
@@ -160,7 +190,7 @@ export function listOf(texts: readonly string[], words: string): Graphs {
     network: createNetwork,
     within({ maxNodes = Infinity, graph }) {
       if (graph !== undefined)
-        return texts.join() === graph ? this : listOf(has(graph) ? [graph] : [], graph);
+        return texts.join() === graph ? this : listedGraphs(has(graph) ? [graph] : [], graph);
       if (maxNodes === Infinity || members.every((one) => one.size <= maxNodes && !one.least))
         return this;
       const kept = members.flatMap((one) =>
@@ -170,7 +200,7 @@ export function listOf(texts: readonly string[], words: string): Graphs {
             ? one.text
             : [],
       );
-      return listOf([...new Set(kept)], `${words} (up to ${maxNodes} nodes)`);
+      return listedGraphs([...new Set(kept)], `${words} (up to ${maxNodes} nodes)`);
     },
   };
 }

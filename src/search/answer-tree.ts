@@ -1,0 +1,108 @@
+// What a computation comes to, for every way of answering that has been met. A tree branches on the
+// questions that the computation has read, so one that was made for an earlier candidate serves every
+// later one that agrees on those.
+
+import type { Oracle, Question } from '../agents/picks.js';
+import { ModelError } from '../support/errors.js';
+import { OPEN, type Blame, type Candidate } from './candidate.js';
+
+const [UNKNOWN, LEAF] = [-2, -1];
+
+export class AnswerTree<Value> {
+  /** The one that it branches on, unless it is a `LEAF` or still `UNKNOWN`. */
+  question = UNKNOWN;
+  value: Value | ModelError | undefined = undefined;
+  branches: (AnswerTree<Value> | undefined)[] | undefined = undefined;
+
+  constructor(readonly parent?: AnswerTree<Value>) {}
+
+  /** Where a lookup has ended here, it waits for the answer to `question`. */
+  get isOpen(): boolean {
+    return this.question !== LEAF;
+  }
+
+  /** Of a leaf. A fault is thrown only now, since it may have followed from a guess. */
+  get result(): Value {
+    if (this.value instanceof ModelError) throw this.value;
+    return this.value as Value;
+  }
+
+  branch(option: number): AnswerTree<Value> {
+    return ((this.branches ??= [])[option] ??= new AnswerTree(this));
+  }
+}
+
+/**
+ * Looks values up under the candidate's answers. A computation cannot be paused at an open question,
+ * so the first option is guessed there, and the tree records that the value rests on it.
+ */
+export class Lookup implements Oracle {
+  /** How many values have been computed. */
+  misses = 0;
+  /** The questions that the computation under way has read. */
+  #reads = new Set<number>();
+
+  constructor(readonly candidate: Candidate) {}
+
+  get questions(): Oracle['questions'] {
+    return this.candidate.questions;
+  }
+
+  answer({ id }: Pick<Question, 'id'>): number {
+    this.#reads.add(id);
+    return Math.max(0, this.candidate.optionOf(id));
+  }
+
+  /** The leaf for the candidate, or the place where the way to it meets an open question. */
+  find<Given, Value>(
+    tree: AnswerTree<Value>,
+    compute: (given: Given) => Value,
+    given: Given,
+  ): AnswerTree<Value> {
+    for (let place = tree; ;) {
+      if (place.question === UNKNOWN) this.#grow(place, () => compute(given));
+      const option = place.question === LEAF ? OPEN : this.candidate.optionOf(place.question);
+      if (option === OPEN) return place;
+      place = place.branch(option);
+    }
+  }
+
+  /** For use inside a computation, which then rests on all that this value rests on. */
+  read<Value>(tree: AnswerTree<Value>, compute: () => Value): Value {
+    for (let place = tree; ; place = place.branch(this.answer({ id: place.question }))) {
+      if (place.question === UNKNOWN) this.#grow(place, compute);
+      if (place.question === LEAF) return place.result;
+    }
+  }
+
+  /** The decisions that lead to this leaf. */
+  blameOf({ parent }: AnswerTree<unknown>): Blame {
+    let blame = 0n;
+    for (let above = parent; above; above = above.parent) {
+      blame |= this.candidate.blameOf(above.question);
+    }
+    return blame;
+  }
+
+  #grow<Value>(place: AnswerTree<Value>, compute: () => Value): void {
+    const [outer, reads] = [this.#reads, new Set<number>()];
+    let value: Value | ModelError;
+    this.misses++;
+    this.#reads = reads;
+    try {
+      value = compute();
+    } catch (thrown) {
+      if (!(thrown instanceof ModelError)) throw thrown;
+      value = thrown;
+    } finally {
+      this.#reads = outer;
+    }
+    for (let above = place.parent; above; above = above.parent) reads.delete(above.question);
+    for (const question of reads) {
+      place.question = question;
+      place = place.branch(Math.max(0, this.candidate.optionOf(question)));
+    }
+    place.question = LEAF;
+    place.value = value;
+  }
+}

@@ -1,0 +1,128 @@
+// The states of one instance under all candidates at once. What holds in a state, and where it leads,
+// are worked out by the meaning of a run, once for each way to answer the questions that come up there.
+
+import { relocated } from '../agents/branch.js';
+import type { Decision } from '../agents/decision.js';
+import { hasMap } from '../agents/execution-model.js';
+import { cachedRunner, keyOf } from '../agents/general/cached-runner.js';
+import { Codec, DUE, REPORT } from '../agents/general/codec.js';
+import { FateOdds } from '../agents/general/fate-odds.js';
+import type { Instance } from '../agents/instance.js';
+import { Labeller } from '../agents/labeller.js';
+import { choicesAt } from '../agents/meaning/choices.js';
+import { readerOf } from '../agents/meaning/reader.js';
+import { initialState } from '../agents/meaning/setup.js';
+import type { Runner, State } from '../agents/meaning/state.js';
+import { TeamValues } from '../agents/team-values.js';
+import type { Team } from '../agents/team.js';
+import { WatchedWorld } from '../agents/watched-world.js';
+import type { StateReader, World } from '../agents/world.js';
+import { Crews, HIDDEN } from '../engine/crews.js';
+import { TupleTable, type Tuple } from '../engine/packed/tuple-table.js';
+import type { Condition } from '../engine/query.js';
+import type { Distribution } from '../engine/subject.js';
+import type { Rational } from '../exact/rational.js';
+import { memoized } from '../support/collections.js';
+import { AnswerTree, type Lookup } from './answer-tree.js';
+
+export interface Edge {
+  readonly target: OpenState;
+  readonly distribution: number;
+  readonly crew: number;
+  readonly probability: Rational;
+}
+
+export interface OpenState {
+  readonly id: number;
+  /** Whether each of the system's conditions holds. */
+  readonly labels: AnswerTree<readonly boolean[]>;
+  readonly edges: AnswerTree<readonly Edge[]>;
+}
+
+/** What all holes share. */
+export interface OpenSteps {
+  readonly values: TeamValues;
+  readonly runner: ReturnType<typeof cachedRunner>;
+}
+
+export function openSteps(team: Team, lookup: Lookup): OpenSteps {
+  const values = new TeamValues(team);
+  const treeOf = memoized<string, AnswerTree<Decision<number>>>(() => new AnswerTree());
+  const isPlaced = hasMap(team.model);
+  const decisionOn: Runner<number>['decisionOn'] = (_, seen) => {
+    const tree = treeOf(keyOf(seen, isPlaced ? seen.node : seen.ports().length));
+    const decision = lookup.read(tree, () => values.decisionOn(seen));
+    if (isPlaced) return decision;
+    return { ...decision, branches: decision.branches.map((one) => relocated(team, seen, one)) };
+  };
+  return { values, runner: { ...cachedRunner(values), decisionOn } };
+}
+
+export class OpenSystem {
+  readonly initial: OpenState;
+  readonly crews = new Crews<number>();
+  readonly tuples: TupleTable;
+  readonly #states: OpenState[] = [];
+  readonly #runner: Runner<number>;
+  readonly #reader: StateReader<State<number>>;
+  readonly #labeller: Labeller;
+  readonly #codec: Codec;
+  readonly #odds: FateOdds;
+
+  constructor(
+    instance: Instance,
+    { values, runner }: OpenSteps,
+    readonly conditions: readonly Condition<World>[],
+  ) {
+    this.#runner = { ...instance, ...runner };
+    this.#reader = readerOf(
+      this.#runner,
+      (id, kind) => (kind === 'memory' ? values.memories : values.boards).values[id],
+    );
+    this.#labeller = new Labeller(instance, [values]);
+    this.#codec = new Codec(instance.context.network.size);
+    this.#odds = new FateOdds(instance);
+    const first = this.#codec.pack(initialState(this.#runner));
+    this.tuples = new TupleTable(first.length);
+    this.initial = this.#stateOf(first);
+  }
+
+  get distributions(): readonly Distribution[] {
+    return this.#odds.all;
+  }
+
+  readonly labelsOf = ({ id }: OpenState): boolean[] => {
+    const tuple = this.tuples.read(id);
+    const state = this.#codec.unpack(tuple);
+    return this.conditions.map(
+      (condition) =>
+        tuple[DUE] === 0 &&
+        (this.#labeller.known(condition, tuple[REPORT]) ??
+          this.#labeller.ask(
+            condition,
+            tuple[REPORT],
+            new WatchedWorld(this.#runner, this.#reader, state),
+          )),
+    );
+  };
+
+  readonly edgesOf = ({ id }: OpenState): Edge[] => {
+    const tuple = this.tuples.read(id);
+    const source = { tuple, state: this.#codec.unpack(tuple) };
+    return choicesAt(this.#runner, source.state).flatMap(({ kind, picked, fates }) => {
+      const distribution = this.#odds.idOf(kind, fates);
+      const crew = tuple[DUE] === 0 ? this.crews.idOf(picked) : HIDDEN;
+      return fates.map(({ state }, outcome) => ({
+        target: this.#stateOf(this.#codec.pack(state, source)),
+        distribution,
+        crew,
+        probability: this.#odds.all[distribution][outcome].probability,
+      }));
+    });
+  };
+
+  #stateOf(tuple: Tuple): OpenState {
+    const id = this.tuples.add(tuple);
+    return (this.#states[id] ??= { id, labels: new AnswerTree(), edges: new AnswerTree() });
+  }
+}

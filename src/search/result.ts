@@ -1,0 +1,119 @@
+// From the stints of a search to its verdict.
+
+import type { Rule } from '../agents/picks.js';
+import { couldFail } from '../check/specification.js';
+import { firstSubject } from '../check/subjects.js';
+import { isJudged } from '../engine/query.js';
+import { openRangeFrom } from '../graph/families.js';
+import type { Network } from '../graph/network.js';
+import { Cautions } from '../pipeline/cautions.js';
+import { decideEachHole } from '../pipeline/decide.js';
+import { decideEveryRing } from '../pipeline/every-ring.js';
+import type { Problem } from '../pipeline/problem.js';
+import { LIMIT_CAUSES, ModelError, type Limit } from '../support/errors.js';
+import { counted } from '../support/words.js';
+import type { Doubt, Stint } from './searcher.js';
+import { keyOf, type Case, type Sketch } from './sketch.js';
+import { caseText, named } from './trials.js';
+
+export interface SearchResult {
+  /** `'none'` says no more than that this sketch has no solution on these graphs. */
+  readonly verdict: 'found' | 'none' | 'inconclusive';
+  /** The number of candidates. Most are refuted before all their questions are answered. */
+  readonly tried: number;
+  /** If found: the answer to every question that comes up, as the option `picks` takes them. */
+  readonly picks?: readonly Rule[];
+  /** If found for an open range: it is proved for every such ring. */
+  readonly forEveryN?: true;
+  /** If there is none: every way to answer fails on one of these instances. */
+  readonly defeatedBy?: readonly {
+    readonly graph: string;
+    readonly home?: string;
+    readonly hole?: string;
+  }[];
+  /** Why it is inconclusive. */
+  readonly cause?: string;
+  readonly limit?: Limit | 'tries';
+  /** Sentences on where the result may mislead. */
+  readonly cautions: readonly string[];
+}
+
+/** Sums up the stints of one search. */
+export class Ledger {
+  tried = 0;
+  picks: readonly Rule[] | undefined;
+  #doubt: Doubt | undefined;
+  readonly #culprits = new Map<string, Case>();
+
+  constructor(private readonly sketch: Sketch) {}
+
+  add({ tried, culprits, doubt, picks }: Stint): this {
+    this.tried += tried;
+    this.picks ??= picks;
+    this.#doubt ??= doubt;
+    for (const culprit of culprits) this.#culprits.set(keyOf(culprit), culprit);
+    return this;
+  }
+
+  /** `isExhausted` says that no candidate is left. If one is, and none was found, the tries ran out. */
+  result(isExhausted: boolean): SearchResult {
+    const { sketch, tried, picks } = this;
+    if (picks) return { verdict: 'found', tried, picks, ...confirmed(sketch, picks) };
+    if (!isExhausted) {
+      const cause = `The search was stopped after ${counted(tried, 'candidate')}.`;
+      return { verdict: 'inconclusive', tried, cause, limit: 'tries', cautions: [] };
+    }
+    if (this.#doubt) return { verdict: 'inconclusive', tried, ...this.#doubt, cautions: [] };
+    const defeatedBy = [...this.#culprits]
+      .sort(([one], [other]) => one.localeCompare(other, 'en', { numeric: true }))
+      .map(([, culprit]) => named(sketch, culprit));
+    return { verdict: 'none', tried, defeatedBy, cautions: tried > 1 ? [] : [NO_CHOICE] };
+  }
+
+  cutShort(limit: Limit): SearchResult {
+    const cause = limit === 'interrupt' ? 'The search was interrupted.' : LIMIT_CAUSES[limit];
+    return { verdict: 'inconclusive', tried: this.tried, cause, limit, cautions: [] };
+  }
+}
+
+const NO_CHOICE =
+  'The first failure rests on no answer that could have been another, so no open decision played a part in this verdict.';
+
+/** Checks every instance once more, just as a user would with these picks. */
+function confirmed(
+  sketch: Sketch,
+  picks: readonly Rule[],
+): Pick<SearchResult, 'cautions' | 'forEveryN'> {
+  const cautions = new Cautions();
+  const seen: { forEveryN?: true; isTested?: boolean } = {};
+  const problemOn = (network: Network): Problem =>
+    sketch.problemOf(sketch.protocol, { network, picks });
+  for (const site of sketch.sites()) {
+    const least = openRangeFrom(site.graph);
+    const { problem, records } =
+      least === undefined
+        ? withRecords(problemOn(sketch.networkAt(site)))
+        : decideEveryRing(problemOn, least);
+    const queries = problem.specifications[0].queriesOf(firstSubject(problem));
+    seen.isTested ||= [...queries.values()].some((query) => isJudged(query) && couldFail(query));
+    if (least !== undefined) seen.forEveryN = true;
+    for (const [hole, record] of records) {
+      if (record.verdict === 'holds') cautions.add(record);
+      else throw unconfirmed(caseText(sketch, least === undefined ? { ...site, hole } : site));
+    }
+  }
+  if (seen.isTested) return { forEveryN: seen.forEveryN, cautions: cautions.sentences };
+  throw new ModelError(
+    'Nothing could fail, so any answers would do. Give the sketch a property, or a bound that some probability breaks.',
+  );
+}
+
+function withRecords(problem: Problem): Omit<ReturnType<typeof decideEveryRing>, 'facts'> {
+  return { problem, records: decideEachHole(problem) };
+}
+
+function unconfirmed(where: string): ModelError {
+  return new ModelError(
+    `The protocol that was found does not pass on ${where} when it is checked again. There is no verdict. Steps and conditions must depend on the values that they are given, and on nothing else.`,
+  );
+}

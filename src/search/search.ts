@@ -1,0 +1,72 @@
+// `search` as the library has it: in this thread.
+
+import { isProtocol, type Protocol } from '../agents/protocol.js';
+import { terrainOf } from '../agents/subjects.js';
+import { PROTOCOL_OPTIONS, requireOptions, type ProtocolOptions } from '../check/subjects.js';
+import { openRangeFrom } from '../graph/families.js';
+import { GRAPHS, readGraphs, textsOf, type GraphsDefinition } from '../pipeline/graphs.js';
+import { problemOf } from '../pipeline/problem.js';
+import { without } from '../support/collections.js';
+import { InputError } from '../support/errors.js';
+import { fields, whole } from '../support/schema.js';
+import { requireNoMore } from '../support/user-code.js';
+import { Ledger, type SearchResult } from './result.js';
+import { Searcher, WHOLE } from './searcher.js';
+import type { Sketch } from './sketch.js';
+
+export interface SearchOptions<Memory = unknown, Board = unknown> extends Omit<
+  ProtocolOptions<Memory, Board>,
+  'network' | 'picks'
+> {
+  /** With an open range such as `'ring:3..'`, a protocol is found only if it is proved for every ring. */
+  readonly graphs: GraphsDefinition;
+  /** Beyond this many candidates the verdict is inconclusive. */
+  readonly maxTries?: number;
+}
+
+const OPTIONS = fields<SearchOptions>(
+  { graphs: GRAPHS, maxTries: whole(1), ...without(PROTOCOL_OPTIONS, 'network', 'picks') },
+  { required: ['graphs'] },
+);
+
+/** Finds answers to a sketch's questions under which everything holds, or shows that there are none. */
+export function search(sketch: Protocol, options: SearchOptions): SearchResult;
+export function search<Memory = unknown, Board = unknown>(
+  sketch: Protocol,
+  options: SearchOptions<Memory, Board>,
+): SearchResult;
+export function search(
+  protocol: Protocol,
+  options: SearchOptions,
+  ...more: unknown[]
+): SearchResult {
+  requireNoMore('search', 2, more);
+  return searchHere(sketchOf(protocol, options), options.maxTries);
+}
+
+export function searchHere(sketch: Sketch, tries = Infinity): SearchResult {
+  const stint = new Searcher(sketch).run(WHOLE, { tries, work: Infinity });
+  return new Ledger(sketch).add(stint).result(stint.blame !== undefined);
+}
+
+/** Refuses bad input. */
+export function sketchOf(protocol: unknown, given: SearchOptions): Sketch {
+  if (!isProtocol(protocol)) {
+    throw new InputError('Only the result of defineProtocol can be searched.');
+  }
+  requireOptions(OPTIONS, given);
+  const [graphs, options] = [readGraphs(given.graphs, protocol.graphs), without(given, 'graphs', 'maxTries')];
+  // A search may end before it comes to the graph that the protocol does not run on.
+  for (const graph of graphs.class ? [] : textsOf(graphs)) {
+    if (openRangeFrom(graph) === undefined) terrainOf(protocol, graphs.network(graph));
+  }
+  return {
+    protocol,
+    options,
+    *sites() {
+      for (const graph of textsOf(graphs)) yield { graph };
+    },
+    networkAt: ({ graph }) => graphs.network(graph),
+    problemOf: (one, own) => problemOf('check', one, { ...options, ...own }),
+  };
+}

@@ -1,0 +1,140 @@
+// A trial is an ordinary check of one instance under the candidate. A question that is still open when
+// it comes up gets its first option. Whatever the verdict, it rests on all the answers that were read.
+
+import { NO_HOLE, NO_HOLE_NAME } from '../agents/instance.js';
+import type { Oracle, Rule } from '../agents/picks.js';
+import type { Protocol } from '../agents/protocol.js';
+import { terrainOf } from '../agents/subjects.js';
+import type { Verdict } from '../check/result.js';
+import { canonical } from '../engine/canonical.js';
+import { openRangeFrom } from '../graph/families.js';
+import { decide } from '../pipeline/decide.js';
+import { decideEveryRing } from '../pipeline/every-ring.js';
+import { LIMIT_CAUSES, ModelError, type Limit } from '../support/errors.js';
+import { clipped, listed } from '../support/words.js';
+import { OPEN, type Blame, type Candidate } from './candidate.js';
+import { consulting, keyOf, type Case, type Sketch } from './sketch.js';
+
+export interface Trial {
+  readonly verdict: Verdict;
+  /** The instance that was tried, or for an open range the one that fails. */
+  readonly instance: Case;
+  readonly states: number;
+  readonly limit?: Limit;
+  /** Why it is inconclusive. */
+  readonly cause?: string;
+  /** By question, the option that was read. */
+  readonly reads: ReadonlyMap<number, number>;
+}
+
+export class Trials {
+  /** What those that were really run have cost, in states. */
+  work = 0;
+  readonly #latest = new Map<string, Trial & { readonly maxStates?: number }>();
+
+  constructor(
+    private readonly sketch: Sketch,
+    private readonly candidate: Candidate,
+  ) {}
+
+  /** The instance is checked again only if an answer that it read has changed. */
+  of(instance: Case, maxStates = this.sketch.options.maxStates): Trial {
+    const latest = this.#latest.get(keyOf(instance));
+    const isCurrent =
+      latest &&
+      (latest.verdict !== 'inconclusive' || latest.maxStates === maxStates) &&
+      [...latest.reads].every(([id, option]) => this.candidate.optionOf(id) === option);
+    if (isCurrent) return latest;
+    const trial = this.#run(instance, maxStates);
+    this.work += trial.states + WORK_TO_SET_UP;
+    this.#latest.set(keyOf(instance), { ...trial, maxStates });
+    return trial;
+  }
+
+  blameOf({ reads }: Trial): Blame {
+    return [...reads.keys()].reduce((blame, id) => blame | this.candidate.blameOf(id), 0n);
+  }
+
+  rulesOf(reads: Trial['reads']): Rule[] {
+    return Array.from(reads, ([id, option]) => {
+      const { value, options } = this.candidate.questions.all[id];
+      return { question: value, answer: options[option] };
+    });
+  }
+
+  #run(instance: Case, maxStates: number | undefined): Trial {
+    const { sketch, candidate } = this;
+    const reads = new Map<number, number>();
+    const oracle: Oracle = {
+      questions: candidate.questions,
+      answer(question) {
+        if (candidate.optionOf(question.id) === OPEN) candidate.decide(question);
+        reads.set(question.id, candidate.optionOf(question.id));
+        return candidate.optionOf(question.id);
+      },
+    };
+    try {
+      const protocol = consulting(sketch.protocol, oracle);
+      const least = openRangeFrom(instance.graph);
+      const found =
+        least === undefined
+          ? onOneNetwork(sketch, protocol, instance, maxStates)
+          : onEveryRing(sketch, protocol, least);
+      return { instance, ...found, reads };
+    } catch (thrown) {
+      if (!(thrown instanceof ModelError)) throw thrown;
+      const rules = this.rulesOf(reads).map(
+        ({ question, answer }) => `${canonical(question)} → ${canonical(answer)}`,
+      );
+      const under = rules.length > 0 ? `, with the picks ${clipped(listed(rules), 900)}` : '';
+      throw new ModelError(`${thrown.message}\nThat was on ${caseText(sketch, instance)}${under}.`);
+    }
+  }
+}
+
+const WORK_TO_SET_UP = 200;
+
+type Outcome = Omit<Trial, 'reads' | 'instance'> & { readonly instance?: Case };
+
+function onOneNetwork(
+  sketch: Sketch,
+  protocol: Protocol,
+  instance: Case,
+  maxStates: number | undefined,
+): Outcome {
+  const problem = sketch.problemOf(protocol, { network: sketch.networkAt(instance), maxStates });
+  const hole = instance.hole as number;
+  if (!problem.holes.includes(hole)) return { verdict: 'holds', states: 0 };
+  const [{ verdict, states, limit, properties }] = decide(problem, hole);
+  const [cause = limit && LIMIT_CAUSES[limit]] = Object.values(properties).flatMap(
+    ({ proof }) => proof?.cause ?? [],
+  );
+  return { verdict, states, limit, cause };
+}
+
+function onEveryRing(sketch: Sketch, protocol: Protocol, least: number): Outcome {
+  const { facts, records } = decideEveryRing(
+    (network) => sketch.problemOf(protocol, { network }),
+    least,
+  );
+  const [hole, { verdict, states }] =
+    [...records].find(([, record]) => record.verdict === 'violated') ?? [...records][0];
+  if (facts.size === undefined) return { verdict, states, cause: facts.cause };
+  return { verdict, states, instance: { graph: `ring:${facts.size}`, hole } };
+}
+
+/** The instance with its hole by name, as `check` takes it. */
+export function named(
+  sketch: Sketch,
+  { hole, ...site }: Case,
+): Omit<Case, 'hole'> & { hole?: string } {
+  if (hole === undefined) return site;
+  if (hole === NO_HOLE) return sketch.protocol.model.maybeSafe ? { ...site, hole: NO_HOLE_NAME } : site;
+  return { ...site, hole: terrainOf(sketch.protocol, sketch.networkAt(site)).network.name(hole) };
+}
+
+export function caseText(sketch: Sketch, instance: Case): string {
+  const { graph, home, hole } = named(sketch, instance);
+  const place = hole === NO_HOLE_NAME ? ' with no hole' : hole && ` with the hole at ${hole}`;
+  return `${graph}${home === undefined ? '' : ` from the homebase ${home}`}${place ?? ''}`;
+}
