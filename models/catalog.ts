@@ -25,6 +25,8 @@ import { scatteredTokens } from './scattered-tokens.js';
 import { pendulum } from './pendulum.js';
 import { lineSearch } from './line-search.js';
 import { twoLights } from './two-lights.js';
+import { fewStates } from './few-states.js';
+import { anyTwoLights, anyTwoLightsSemiSynchronous } from './any-two-lights.js';
 
 /** The protocols that take no inner protocol. */
 export const standalone: readonly Protocol[] = [
@@ -57,6 +59,9 @@ export const standalone: readonly Protocol[] = [
   twoLights,
   ringColoring,
 ];
+
+/** The protocols with open decisions, for `search`. */
+export const sketches: readonly Protocol[] = [fewStates, anyTwoLights, anyTwoLightsSemiSynchronous];
 
 /** The protocols that are built round a black hole protocol. */
 export function around(inner: Protocol = algo2): readonly Protocol[] {

@@ -106,7 +106,7 @@ function positionIn(terrain: Network, given: Network, node: number): number {
   return terrain.graph.nodes.findIndex((other) => other.id === id) + 1;
 }
 
-function assumptionsOf(
+export function assumptionsOf(
   { name: protocol }: Protocol,
   { proof }: Problem,
   { instance, settings }: AnySubject,

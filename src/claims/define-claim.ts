@@ -109,6 +109,9 @@ function partsAtWitnessOf(
   if (witnessAt === undefined) return [];
   const leavesChancesOpen = ({ protocol, p, delta }: PartDefinition): boolean =>
     protocol !== undefined && ![protocol].flat().some(isModel) && (p ?? delta) === undefined;
+  if (written.some(({ exists }) => exists !== undefined)) {
+    throw new ModelError('`witnessAt` has no meaning beside `exists`.');
+  }
   if (!written.every(leavesChancesOpen)) {
     throw new ModelError('`witnessAt` gives a p and a delta, for a claim about every p and δ.');
   }

@@ -83,6 +83,8 @@ export interface PartDefinition<Memory = unknown, Board = unknown> extends Omit<
     readonly luck: 'spares' | 'destroys';
     readonly test: (runs: TwinRuns, network: Network) => Answer;
   };
+  /** The protocol is a sketch, and has a solution on all these graphs together, or has none. */
+  readonly exists?: boolean;
   /** Instead of a protocol. */
   readonly test?: (network: Network) => Answer;
 }

@@ -1,6 +1,7 @@
 import type { PropertyResult } from '../check/result.js';
 import type { TypedSettings } from '../engine/settings.js';
 import type { Violation } from '../pipeline/results.js';
+import type { SearchResult } from '../search/result.js';
 import { LIMIT_CAUSES } from '../support/errors.js';
 import { listed, quoted } from '../support/words.js';
 import type { Reproduction } from './definition.js';
@@ -20,6 +21,8 @@ export interface ClaimWitness {
   readonly property?: string;
   readonly modelText?: string;
   readonly isOfTest?: boolean;
+  /** Against `exists`: the solution, or the instances that defeat them all. */
+  readonly search?: SearchResult;
   /** For a `test`, the one that it names, if any. */
   readonly check?: Reproduction;
   /** Whether `holecheck check` shows it, although that knows nothing of what the claim adds. */
@@ -72,12 +75,14 @@ export function findingOf(tallies: readonly PartTally[]): Finding {
 function doubtOf({ part, firstCutShort: { entry }, stopped }: PartTally): string | undefined {
   if (!entry) return stopped && LIMIT_CAUSES[stopped.limit];
   const { home, reason } = entry.record;
+  if (part.exists !== undefined) return reason;
   if (part.cases) return `For ${part.cases.name} with ${entry.graph}: ${reason}`;
   return `On ${entry.graph}${home === undefined ? '' : ` with the homebase at ${home}`}: ${reason}`;
 }
 
 /** Nothing is said unless each part with networks that small was really put to the test on them. */
 function sizeBelowLimit(tallies: readonly PartTally[]): number | undefined {
+  if (tallies.some(({ part }) => part.exists !== undefined)) return undefined;
   if (
     !tallies.some(({ stopped, firstCutShort }) => stopped ?? firstCutShort.entry?.record.isAtLimit)
   ) {
@@ -110,6 +115,7 @@ function ringsChecked(tallies: readonly PartTally[]): number | undefined {
 /** A part that has not put all that it states to the test leaves the whole inconclusive. */
 function gapIn(tally: PartTally, where: string): string | undefined {
   if (tally.instances === 0) return `No instance is in the scope${where}.`;
+  if (tally.search) return undefined;
   const [causeless] = tally.cautions.causeless;
   if (causeless !== undefined) {
     return `The cause of ${quoted(causeless)} occurs in no instance${where}.`;
@@ -137,6 +143,12 @@ function whyUntested({ part, properties }: PartTally, where: string): string {
 }
 
 function coversEveryP(tallies: readonly PartTally[]): boolean {
+  // That no solution works for all p and δ says nothing of any one p and δ.
+  if (
+    tallies.some(({ part, refutation }) => part.exists === false || (part.exists && refutation))
+  ) {
+    return false;
+  }
   // A defineModel has no p.
   const all = tallies.flatMap(({ assumptions }) => assumptions).filter(({ model }) => model);
   const isFixed =

@@ -1,7 +1,7 @@
 // What `--max-nodes` and `--graph` leave of the parts of a claim or a repair.
 
 import { createNetwork } from '../graph/create-network.js';
-import { isOfClass, listedGraphs, type Limits } from '../pipeline/graphs.js';
+import { isOfClass, listedGraphs, type Graphs, type Limits } from '../pipeline/graphs.js';
 import { runsOn, type Part } from './part.js';
 
 /**
@@ -11,14 +11,20 @@ import { runsOn, type Part } from './part.js';
 export function partsWithin(parts: readonly Part[], limits: Limits): Part[] {
   const { graph } = limits;
   const isOutsideScope = graph !== undefined && !parts.some(({ graphs }) => graphs.has(graph));
-  return parts.map((part) => {
-    const graphs = part.graphs.within(limits);
+  return parts.map((whole) => {
+    const graphs = whole.graphs.within(limits);
+    const part = { ...whole, isNarrowed: isNarrower(graphs, whole.graphs, limits) };
     if (!isOutsideScope) return { ...part, graphs };
     if (graphs.sizes.length > 0) return { ...part, graphs, isOutsideScope };
     return canTry(part, graph)
       ? { ...part, graphs: listedGraphs([graph], graph), isOutsideScope }
       : { ...part, graphs };
   });
+}
+
+function isNarrower(graphs: Graphs, whole: Graphs, { graph }: Limits): boolean {
+  if (graph !== undefined) return graphs.words !== whole.words;
+  return graphs.isOpenEnded !== whole.isOpenEnded || graphs.sizes.length < whole.sizes.length;
 }
 
 /** A test or a function has no class but the one that `graphs` gives it. */

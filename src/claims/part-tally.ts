@@ -21,6 +21,8 @@ export class PartTally extends Tally<PartEntry> {
   smallestTested = Infinity;
   /** What kept it from some of its networks, and the fewest nodes of those. */
   stopped: { readonly limit: Limit; readonly size: number } | undefined;
+  /** For a part with `exists`. */
+  search: PartRecord['search'];
   readonly #assumptions = new Map<string, Assumptions>();
   #latest: Assumptions | undefined;
 
@@ -59,6 +61,7 @@ export class PartTally extends Tally<PartEntry> {
       const { verdict, isVacuous, assumptions, ringSize } = record;
       const place = ringSize ? { graph: `ring:${ringSize}`, size: ringSize } : { graph, size };
       this.add({ index: this.instances, record, ...place });
+      this.search = record.search;
       this.largest = Math.max(this.largest, size);
       // The record for all rings leaves the premise out, so it does not show that one meets it.
       const isOfAllRings = !ringSize && this.part.graphs.isOpenEnded && openRangeFrom(graph);

@@ -17,12 +17,15 @@ import { placedOn } from './schemas.js';
 type Demands = Pick<PartDefinition, (typeof DEMANDS)[number]>;
 
 /** A part with all that it inherits, and with one protocol where it lists several. */
-export interface Part extends Demands, Pick<PartDefinition, 'test' | 'twinRuns' | 'home'> {
+export interface Part
+  extends Demands, Pick<PartDefinition, 'test' | 'twinRuns' | 'home' | 'exists'> {
   /** The claim or repair that it belongs to, as a message names it. */
   readonly owner: string;
   readonly graphs: Graphs;
   /** Its one graph is from the command line, and the claim says nothing of that. */
   readonly isOutsideScope?: boolean;
+  /** The command line has taken away some of its graphs. */
+  readonly isNarrowed?: boolean;
   readonly protocol?: Exclude<PartDefinition['protocol'], Model | readonly unknown[]>;
   /** Instead of a protocol. */
   readonly cases?: ModelCases;
@@ -46,20 +49,20 @@ const OPTIONS = [
 
 const FOR_PROTOCOLS_ALONE = [
   ...['graphs', 'home', 'hole', 'p', 'delta', 'rounds', 'ownPorts', 'picks'],
-  ...['bounds', 'maxAgents', 'twinRuns'],
+  ...['bounds', 'maxAgents', 'twinRuns', 'exists'],
 ];
 
 export function partsFrom(written: PartDefinition, owner: string): Part[] {
   requireSense(written);
   const { only, properties, bounds, premise, maxAgents, twinRuns, test, p } = written;
-  const { home } = written;
+  const { home, exists } = written;
   const isForPBelowOne = isPlainObject(p);
   const given = OPTIONS.filter(
     (name) => written[name] !== undefined && !(name === 'p' && isForPBelowOne),
   );
   const options = Object.fromEntries(given.map((name) => [name, written[name]]));
   const demands = { only, properties, bounds, premise, maxAgents };
-  const common = { ...demands, twinRuns, test, home, options, isForPBelowOne, owner };
+  const common = { ...demands, twinRuns, test, home, exists, options, isForPBelowOne, owner };
   return [written.protocol].flat().map((protocol, place, all) => {
     if (!isModel(protocol)) {
       const needed = isProtocol(protocol) ? protocol.graphs : undefined;
@@ -121,7 +124,7 @@ function requireSense(written: PartDefinition): void {
     const stray = fields.find((field) => written[field as keyof PartDefinition] !== undefined);
     if (stray) throw new ModelError(`\`${stray}\` has no meaning beside ${beside}.`);
   };
-  if (test) return refuse(['protocol', ...DEMANDS, ...OPTIONS, 'twinRuns'], '`test`');
+  if (test) return refuse(['protocol', ...DEMANDS, ...OPTIONS, 'twinRuns', 'exists'], '`test`');
   if (protocol === undefined) {
     throw new ModelError('It could never fail: give it a `protocol` or a `test`.');
   }
@@ -140,6 +143,12 @@ function requireSense(written: PartDefinition): void {
   }
   if (isPlainObject(p) && delta !== undefined) {
     throw new ModelError('`p: { below: 1 }` is about every δ too, so it goes with no `delta`.');
+  }
+  if (written.exists !== undefined) {
+    if (typeof protocol === 'function') {
+      throw new ModelError('`exists` is about one sketch, so `protocol` cannot be a function.');
+    }
+    refuse(['premise', 'maxAgents', 'twinRuns', 'picks'], '`exists`');
   }
   if (twinRuns) refuse([...DEMANDS, ...ENGINE, 'fairness'], '`twinRuns`');
 }

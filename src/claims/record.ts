@@ -9,6 +9,7 @@ import type { TypedSettings } from '../engine/settings.js';
 import { exactly } from '../exact/parse.js';
 import type { InstanceRecord } from '../pipeline/record.js';
 import type { ProvedBound } from '../prove/result.js';
+import type { SearchResult } from '../search/result.js';
 import { LIMIT_CAUSES } from '../support/errors.js';
 import { answerOf } from '../support/user-code.js';
 import type { Answer, Reproduction } from './definition.js';
@@ -35,6 +36,8 @@ export interface PartRecord extends InstanceRecord {
   /** Its protocol's place among those that the part has on this network. */
   readonly protocol?: number;
   readonly assumptions?: Assumptions;
+  /** For a part with `exists`. */
+  readonly search?: SearchResult;
 }
 
 /** What a protocol was checked under, and for. */

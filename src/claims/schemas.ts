@@ -49,6 +49,7 @@ export const PART: Shape<PartDefinition> = {
     { luck: oneOf('spares', 'destroys'), test: func },
     { required: ['luck', 'test'] },
   ),
+  exists: truth,
   test: func,
 };
 

@@ -36,7 +36,9 @@ export function sweepParts(
 }
 
 function goTogether(one: Part, other: Part): boolean {
-  if (one.test ?? one.cases) return one === other;
+  const isAlone = ({ test, cases, exists }: Part): boolean =>
+    (test ?? cases ?? exists) !== undefined;
+  if (isAlone(one) || isAlone(other)) return one === other;
   const manner = ({ graphs, home, isOutsideScope, options, twinRuns }: Part): unknown => [
     graphs.key,
     home,
@@ -57,6 +59,10 @@ async function sweepTogether(
   const sizes = [...new Set(group.flatMap(({ part }) => part.graphs.sizes))].sort((a, b) => a - b);
   function* tasks(): Generator<PartsTask> {
     let index = 0;
+    if (group[0].part.exists !== undefined) {
+      const parts = [...byNumber.keys()];
+      return yield* sizes.slice(-1).map((size) => ({ parts, graph: '', size }));
+    }
     for (const size of sizes) {
       const having = [...byNumber].filter(([, { part }]) => part.graphs.sizes.includes(size));
       for (const graph of having[0][1].part.graphs.ofSize(size)) {
@@ -93,7 +99,8 @@ async function sweepTogether(
 }
 
 function affinityOf({ graph, size }: PartsTask): number {
-  if (size === NO_NODES || size > MOST_NODES_HASHED || openRangeFrom(graph)) return size;
+  if (graph === '' || size === NO_NODES || size > MOST_NODES_HASHED || openRangeFrom(graph))
+    return size;
   const { links } = familyGraph(graph);
   return traversalHash(size, (a, b) => links.some((link) => link.includes(a) && link.includes(b)));
 }

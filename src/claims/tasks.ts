@@ -9,6 +9,7 @@ import { memoized } from '../support/collections.js';
 import { blaming } from './blame.js';
 import { decideModel } from './decide-model.js';
 import { decideProtocol } from './decide-protocol.js';
+import { decideSketch } from './decide-sketch.js';
 import type { Claim } from './define-claim.js';
 import { figuresOf, type Figure } from './figure.js';
 import { homesOn, networkAt } from './homes.js';
@@ -19,7 +20,7 @@ import { isRefuted, recordOfTest, type PartRecord } from './record.js';
 /** One network, for some parts that can share their state spaces. */
 export interface PartsTask {
   readonly parts: readonly number[];
-  /** For a `defineModel`, the text of a table of settings. */
+  /** For a `defineModel`, the text of a table of settings. For a search it is empty. */
   readonly graph: string;
   readonly size: number;
   /** The network's place among those that these parts are tried on. Absent for a single try. */
@@ -53,6 +54,7 @@ export function claimsWork(claims: readonly Claim[]): (task: ClaimsTask) => Clai
   const recordsOf = (numbers: readonly number[], task: PartsTask): PartRecord[][] => {
     const singly = (): PartRecord[][] => numbers.flatMap((number) => recordsOf([number], task));
     const [first, { graph }] = [all[numbers[0]], task];
+    if (first.exists !== undefined) return [[blaming(first.owner, () => decideSketch(first))]];
     if (first.cases) {
       const culprit = `${first.owner}, for ${first.cases.name} with ${graph}`;
       return [[blaming(culprit, () => decideModel(first, graph))]];

@@ -22,7 +22,7 @@ const MOST_OF_A_SIZE = 20;
 /** No state is explored for this. */
 export function untriedBounds({ part, assumptions }: PartTally): StatedBounds {
   const asked = assumptions.flatMap(({ properties }) => properties);
-  if (part.cases) return [];
+  if (part.cases || part.exists !== undefined) return [];
   if (asked.every(({ bounds }) => bounds.length === 0)) return [];
   try {
     return [...sampleOf(part)]

@@ -28,6 +28,7 @@ export function withWitnesses(result: ClaimResult, builtIn: readonly Protocol[])
 
 function witnessOf({ part, refutation }: PartTally, builtIn: readonly Protocol[]): ClaimWitness {
   const { graph, size: nodes, record } = refutation as PartEntry;
+  if (record.search) return { search: record.search, isPlainCheck: false };
   if (part.cases) return witnessOfModel(part, refutation as PartEntry);
   const { home, reason } = record;
   if (part.test) {
@@ -83,7 +84,7 @@ function witnessOf({ part, refutation }: PartTally, builtIn: readonly Protocol[]
     isPlainCheck:
       shipped !== undefined &&
       // The command has no --set, and the default settings may not even fit this network.
-      part.options.settings === undefined &&
+      (part.options.settings ?? part.options.picks) === undefined &&
       firstSubject(subjectsOf(shipped, plain)).queries.has(property) &&
       check(shipped, plain).verdict === 'violated',
     result: result.results[0].properties[property],

@@ -9,9 +9,10 @@ import { exactly } from '../exact/parse.js';
 import type { Network } from '../graph/network.js';
 import { loadTarget, type Loaded, type Origin } from '../load/target.js';
 import { InputError } from '../support/errors.js';
-import { STANDARD_INPUT } from '../support/files.js';
+import { readJsonText, STANDARD_INPUT } from '../support/files.js';
 import { remark } from '../support/notes.js';
 import { quoted } from '../support/words.js';
+import { parsePicks } from '../trace/picks-file.js';
 import { networkFrom, type NetworkArguments } from './network-arguments.js';
 
 export interface ModelArguments {
@@ -26,6 +27,7 @@ export interface ModelArguments {
   readonly ownPorts?: boolean;
   readonly noReduce?: boolean;
   readonly maxStates?: string;
+  readonly picks?: string;
 }
 
 export type RequestArguments = ModelArguments & NetworkArguments;
@@ -36,7 +38,7 @@ export interface Request extends Loaded {
   readonly options: Omit<ProtocolOptions, 'network'> & { readonly network?: Network };
 }
 
-const PROTOCOL_ONLY = ['graph', 'home', 'order', 'hole', 'p', 'delta', 'rounds'] as const;
+const PROTOCOL_ONLY = ['graph', 'home', 'order', 'hole', 'p', 'delta', 'rounds', 'picks'] as const;
 
 export async function requestFrom(
   args: RequestArguments,
@@ -88,7 +90,12 @@ export function optionsFrom(args: ModelArguments): Omit<ProtocolOptions, 'networ
     ownPorts: args.ownPorts || undefined,
     reduce: !args.noReduce,
     maxStates: wholeNumber('max-states', args.maxStates, 1),
+    ...(args.picks !== undefined && { picks: picksFrom(args) }),
   };
+}
+
+export function picksFrom({ picks }: Pick<ModelArguments, 'picks'>): ProtocolOptions['picks'] {
+  return picks === undefined ? undefined : parsePicks(readJsonText(picks), `The file "${picks}"`);
 }
 
 export function wholeNumber(flag: string, text: string | undefined, least = 0): number | undefined {

@@ -2,7 +2,7 @@
 
 import { ENGINE_FLAGS, flag, HTML_FLAG, MODEL_FLAGS, NETWORK_FLAGS } from './flags.js';
 import { ADVERSARY_FLAGS, output, PROPERTY_FLAG, TRIPS_FLAG, valued, type Flag } from './flags.js';
-import { OPEN_GRAPH_FLAG, SETTING_FLAGS, TRACE_FLAGS } from './flags.js';
+import { GRAPHS_FLAGS, OPEN_GRAPH_FLAG, PICKS_FLAG, SETTING_FLAGS, TRACE_FLAGS } from './flags.js';
 import type { Outcome } from './output.js';
 
 export interface Command {
@@ -14,7 +14,13 @@ export interface Command {
 }
 
 const MAX_DELTA_FLAG = { 'max-delta': valued('Only for every δ up to this one (default: 1)') };
-const INSTANCE_FLAGS = { ...NETWORK_FLAGS, ...MODEL_FLAGS, ...ADVERSARY_FLAGS, ...ENGINE_FLAGS };
+const INSTANCE_FLAGS = {
+  ...NETWORK_FLAGS,
+  ...MODEL_FLAGS,
+  ...PICKS_FLAG,
+  ...ADVERSARY_FLAGS,
+  ...ENGINE_FLAGS,
+};
 
 export const COMMANDS: readonly Command[] = [
   {
@@ -52,6 +58,7 @@ export const COMMANDS: readonly Command[] = [
       ...NETWORK_FLAGS,
       ...OPEN_GRAPH_FLAG,
       ...SETTING_FLAGS,
+      ...PICKS_FLAG,
       ...ADVERSARY_FLAGS,
       ...ENGINE_FLAGS,
       ...TRIPS_FLAG,
@@ -64,12 +71,35 @@ export const COMMANDS: readonly Command[] = [
     load: () => import('./commands/check.js').then(({ prove }) => ({ run: prove })),
   },
   {
+    usage: 'search <target>',
+    summary: 'Complete a sketch, or show that none works',
+    flags: {
+      ...GRAPHS_FLAGS,
+      graphs: valued(
+        'A range like ring:3..8, ring:3.. for every ring, a graph6 file, or - for stdin',
+      ),
+      out: output('Write the picks that are found to this file'),
+      'max-tries': valued('Give up, as inconclusive, after this many candidates'),
+      latex: flag('Print the rules as a table for LaTeX'),
+      hole: NETWORK_FLAGS.hole,
+      ...MODEL_FLAGS,
+      ...ADVERSARY_FLAGS,
+      ...TRIPS_FLAG,
+      ...PROPERTY_FLAG,
+      ...ENGINE_FLAGS,
+      ...HTML_FLAG,
+    },
+    example: 'search few-states --graphs ring:3.. --set states=3',
+    load: () => import('./commands/search.js'),
+  },
+  {
     usage: 'simulate <target>',
     summary: 'Watch one random run',
     flags: {
       ...NETWORK_FLAGS,
       hole: valued('The hole (default: a random node)'),
       ...MODEL_FLAGS,
+      ...PICKS_FLAG,
       ...TRIPS_FLAG,
       'own-ports': flag("Keep the graph's own port numbering"),
       seed: valued('The seed (default: a new one)'),
@@ -92,17 +122,13 @@ export const COMMANDS: readonly Command[] = [
     usage: 'sweep <target>',
     summary: 'Check a protocol on many networks',
     flags: {
-      nodes: valued('Every ordered network with this many nodes'),
-      connected: flag('With --nodes: every connected graph, trees too'),
-      graphs: valued('A range like ring:4..12, a graph6 file, or - for stdin'),
-      random: valued('This many random networks'),
-      seed: valued('The seed for --random (default: a new one)'),
-      'max-nodes': valued('The largest size for --random (default: 8)'),
+      ...GRAPHS_FLAGS,
       out: output('Record results in this file, and resume from it'),
       shard: valued('I/N: do only the Ith of N shares, counting from 1'),
       prove: flag('Decide for every p and δ, and list the formulas'),
       ...MAX_DELTA_FLAG,
       ...MODEL_FLAGS,
+      ...PICKS_FLAG,
       ...ADVERSARY_FLAGS,
       ...TRIPS_FLAG,
       ...PROPERTY_FLAG,
@@ -138,6 +164,7 @@ export const COMMANDS: readonly Command[] = [
       model: valued('Your file, if the trace is of one'),
       inner: valued('Your inner protocol, if the trace has one'),
       fairness: valued("none, weak or strong: what a lasso must be, instead of the trace's own"),
+      picks: valued("For a sketch: other answers than the trace's own"),
       ...HTML_FLAG,
     },
     example: 'replay found.itf.json ./mine.ts',

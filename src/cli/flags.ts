@@ -51,6 +51,19 @@ export const MODEL_FLAGS = {
   ...SETTING_FLAGS,
 };
 
+export const PICKS_FLAG = {
+  picks: valued('For a sketch: the answers that search --out has written'),
+};
+
+export const GRAPHS_FLAGS = {
+  nodes: valued('Every ordered network with this many nodes'),
+  connected: flag('With --nodes: every connected graph, trees too'),
+  graphs: valued('A range like ring:4..12, a graph6 file, or - for stdin'),
+  random: valued('This many random networks'),
+  seed: valued('The seed for --random (default: a new one)'),
+  'max-nodes': valued('The largest size for --random (default: 8)'),
+};
+
 export const TRIPS_FLAG = { rounds: valued('Δ, instead of the one that p and δ give') };
 
 export const ADVERSARY_FLAGS = {

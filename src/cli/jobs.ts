@@ -11,6 +11,8 @@ import { loadTarget, type Loaded, type Origin } from '../load/target.js';
 import { holeDecider } from '../pipeline/decide.js';
 import { problemOf, type Mode } from '../pipeline/problem.js';
 import type { InstanceRecord } from '../pipeline/record.js';
+import type { SearchOptions } from '../search/search.js';
+import type { Allowance, Stint, Strand } from '../search/searcher.js';
 import { InputError } from '../support/errors.js';
 import type { Plan } from '../sweep/plan.js';
 import type { NetworkRecord, NetworkTask } from '../sweep/record.js';
@@ -29,6 +31,10 @@ interface ClaimsData {
   readonly origin: ClaimsOrigin;
   readonly sha256?: string;
   readonly limits: Limits;
+}
+
+export interface StrandsData extends Pick<Request, 'origin' | 'sha256'> {
+  readonly options: SearchOptions;
 }
 
 /** A task is a hole. If the files cannot be loaded again, it is left to the main thread. */
@@ -56,10 +62,24 @@ export async function claims(data: ClaimsData): Promise<Work<ClaimsTask, ClaimsR
   throw changed(String(data.origin.file), 'while its claims were checked');
 }
 
-async function loadAgain(origin: Origin, sha256: string | undefined): Promise<Loaded['checked']> {
+export async function strands(
+  data: StrandsData,
+): Promise<Work<{ strand: Strand; allowance: Allowance }, Stint>> {
+  const { sketchOf } = await import('../search/search.js');
+  const { Searcher } = await import('../search/searcher.js');
+  const checked = await loadAgain(data.origin, data.sha256, 'search');
+  const searcher = new Searcher(sketchOf(checked, data.options));
+  return ({ strand, allowance }) => searcher.run(strand, allowance);
+}
+
+async function loadAgain(
+  origin: Origin,
+  sha256: string | undefined,
+  work = 'sweep',
+): Promise<Loaded['checked']> {
   const loaded = await loadTarget(origin);
   if (loaded.sha256 === sha256) return loaded.checked;
-  throw changed(origin.inner ?? origin.name, 'during the sweep');
+  throw changed(origin.inner ?? origin.name, `during the ${work}`);
 }
 
 function changed(file: string, when: string): InputError {

@@ -36,7 +36,7 @@ const DEFAULT_RANDOM_NODES = 8;
 const MOST_SHARDS = 1_000_000;
 
 export async function planFrom(args: SweepArguments): Promise<Plan> {
-  const [source, shard] = [sourceFrom(args), shardFrom(args)];
+  const [source, shard] = [sourceFrom('sweep', args), shardFrom(args)];
   const { target: name, inner } = args;
   const { checked, sha256 } = await loadTarget({ name, inner });
   if (!isProtocol(checked)) {
@@ -52,12 +52,14 @@ export async function planFrom(args: SweepArguments): Promise<Plan> {
   const settings = withDefaults(checked, options.settings);
   requireFewNumberings(checked, source, options);
   const model = { ...checked.model, fairness };
-  return { release: ownVersion(), ...identity, source, shard, options, settings, model, fairness };
+  const derived = { settings, model, fairness, picksFile: args.picks };
+  return { release: ownVersion(), ...identity, source, shard, options, ...derived };
 }
 
-function sourceFrom({ nodes, connected, graphs, random, seed, maxNodes }: SweepArguments): Source {
+export function sourceFrom(command: string, args: SweepArguments): Source {
+  const { nodes, connected, graphs, random, seed, maxNodes } = args;
   if ([nodes, graphs, random].filter((given) => given !== undefined).length !== 1) {
-    throw new InputError('sweep needs exactly one of --nodes, --graphs and --random.');
+    throw new InputError(`${command} needs exactly one of --nodes, --graphs and --random.`);
   }
   if (connected && nodes === undefined) throw new InputError('--connected goes only with --nodes.');
   const count = wholeNumber('random', random, 1);
@@ -109,6 +111,7 @@ function checkOptionsFrom(protocol: Protocol, args: SweepArguments): CheckOption
     only: only?.toSorted(),
     reduce: engine.reduce ?? true,
     maxStates: engine.maxStates,
+    picks: engine.picks,
   };
 }
 

@@ -96,7 +96,7 @@ export function familyText(size: number, links: readonly Link[]): string {
 function memberOf(text: string): { family: GraphFamily; numbers: number[]; size: number } {
   if (openRangeFrom(text) !== undefined) {
     throw new InputError(
-      `${quoted(text)} is every ring from that size on. Only \`check\`, \`prove\` and claims take that; here give the range an end.`,
+      `${quoted(text)} is every ring from that size on. Only \`check\`, \`prove\`, \`search\` and claims take that; here give the range an end.`,
     );
   }
   const [name] = text.split(':');

@@ -1,5 +1,5 @@
 import { existsSync } from 'node:fs';
-import { around, standalone } from '../../models/catalog.js';
+import { around, sketches, standalone } from '../../models/catalog.js';
 import { isProtocol, type Protocol } from '../agents/protocol.js';
 import { defineModel, isModel, type Model } from '../engine/model.js';
 import type { Settings } from '../engine/settings.js';
@@ -24,7 +24,7 @@ export function catalog(inner?: Protocol): readonly Protocol[] {
 }
 
 export function isBuiltIn(name: string): boolean {
-  return catalog().some((protocol) => protocol.name === name);
+  return [...catalog(), ...sketches].some((protocol) => protocol.name === name);
 }
 
 export async function loadTarget({ name, inner }: Origin): Promise<Loaded> {
@@ -40,7 +40,7 @@ export async function loadTarget({ name, inner }: Origin): Promise<Loaded> {
 }
 
 async function load(name: string, inner?: Protocol): Promise<Loaded> {
-  const protocols = catalog(inner);
+  const protocols = [...catalog(inner), ...sketches];
   const builtIn = protocols.find((protocol) => protocol.name === name);
   if (builtIn) return { checked: builtIn };
   if (!/[./\\]/.test(name) && !existsSync(name)) {

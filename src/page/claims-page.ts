@@ -18,6 +18,7 @@ import { violationSection } from './violation-section.js';
 import { figureOf } from './figure.js';
 import { markup, type Content, type Markup } from './markup.js';
 import { badge, cautionNotes, facts, table } from './widgets.js';
+import { searchOutcome } from './search-page.js';
 import { termsSection } from './terms.js';
 
 const PAPER = markup`The statements of Nitto and Venturini, <cite>Searching for a dangerous host:
@@ -140,6 +141,7 @@ function findingOf(finding: FindingReport, method?: string): Content {
   return [
     witness?.violation && violationSection(witness.violation),
     details,
+    finding.searches?.map(searchOutcome),
     formulasSection(finding),
   ];
 }

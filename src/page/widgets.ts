@@ -43,7 +43,7 @@ export function facts(entries: Readonly<Record<string, Content>>): Markup {
 }
 
 export function headingNote(lines: readonly string[] = []): Content {
-  const text = lines.map((line) => line.replace(/^(?=model: |settings: )/, '· ')).join(' ');
+  const text = lines.map((line) => line.replace(/^(?=model: |settings: |picks: )/, '· ')).join(' ');
   return lines.length > 0 && markup`<p class="quiet">${text.replace(/^· /, '')}</p>`;
 }
 

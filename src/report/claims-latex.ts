@@ -2,6 +2,7 @@ import { printable } from '../support/words.js';
 import type { ClaimsReport, FindingReport } from './claims-report.js';
 import { chancesText, instancesText, nodesText, qualifierText } from './claims-words.js';
 import { latexPieces, latexText } from './latex.js';
+import { rulesLatex } from './rules.js';
 
 /** A page can break only between rows, so a longer text goes on in a row of its own. */
 const LONGEST_CELL = 400;
@@ -42,6 +43,13 @@ export function claimsLatex({ claims }: ClaimsReport): string[] {
     ...rows.flatMap(rowLines),
     RULE,
     '}\\endgroup\\medskip',
+    ...claims.flatMap(({ id, searches = [] }) =>
+      searches.flatMap(({ picks }) =>
+        picks
+          ? [`\\par\\noindent The rules found for ${latexText(id)}:`, ...rulesLatex(picks)]
+          : [],
+      ),
+    ),
     ...claims.flatMap(({ id, cautions }) =>
       cautions.map((caution) => printable(`% Caution for ${id}: ${caution}`)),
     ),

@@ -14,6 +14,7 @@ import type { TypedSettings } from '../engine/settings.js';
 import type { ClaimsOrigin } from '../load/claims.js';
 import { formulaText } from '../prove/formula.js';
 import type { PropertyProof } from '../prove/result.js';
+import type { SearchResult } from '../search/result.js';
 import { scopeOf } from './claims-scope.js';
 import { claimsCommand, witnessReport, type WitnessReport } from './claims-witness.js';
 
@@ -59,6 +60,8 @@ export interface FindingReport extends Partial<Conditions> {
   /** Instead of one set of conditions, where its protocols differ in them. */
   readonly protocols?: readonly (Conditions & { readonly name: string })[];
   readonly witness?: WitnessReport;
+  /** One for each part with `exists`. */
+  readonly searches?: readonly SearchResult[];
   readonly formulas: readonly FormulaReport[];
 }
 
@@ -130,6 +133,7 @@ function withSmaller(witness: WitnessReport, smaller: PartEntry | undefined): Wi
 function findingReport(finding: Finding): FindingReport {
   const { verdict, tallies, reason, holdsUpTo, coversEveryP } = finding;
   const scope = scopeOf(finding);
+  const searches = tallies.flatMap(({ search }) => search ?? []);
   const total = (count: 'instances' | 'premiseMet'): number =>
     tallies.reduce((sum, tally) => sum + tally[count], 0);
   return {
@@ -138,7 +142,7 @@ function findingReport(finding: Finding): FindingReport {
     forEveryN:
       (verdict === 'holds' &&
         tallies.length > 0 &&
-        tallies.every(({ part }) => part.graphs.isOpenEnded)) ||
+        tallies.every(({ part }) => part.graphs.isOpenEnded && part.exists !== false)) ||
       undefined,
     pBelow: tallies.some(({ part }) => part.isForPBelowOne) ? '1' : undefined,
     reason,
@@ -149,6 +153,7 @@ function findingReport(finding: Finding): FindingReport {
     nodes: scope.flatMap(({ nodes }) => nodes ?? []),
     instances: total('instances'),
     premiseMet: total('premiseMet'),
+    ...(searches.length > 0 && { searches }),
     ...conditionsOf(tallies),
     formulas: formulasOf(finding),
   };

@@ -32,6 +32,11 @@ export function scopeOf({ tallies, untried }: Finding): ScopeLine[] {
       typeof part.protocol === 'object'
         ? [part.protocol.name]
         : all.map(({ protocol }) => protocol);
+    if (part.exists !== undefined) {
+      const sketch = `${part.exists ? 'some' : 'no'} solution of ${protocolText(names[0])}`;
+      lines.set(`${sketch} on ${instancesText(part, words, all, [])}`, { names: [], nodes });
+      continue;
+    }
     const rest = part.protocol
       ? ` on ${instancesText(part, words, all, untried?.[index] ?? [])}`
       : networks;

@@ -12,6 +12,7 @@ import {
 import type { ClaimReport, ClaimsReport, FindingReport } from './claims-report.js';
 import { claimsCommand } from './claims-witness.js';
 import { cautionLines, indented, tabulated, WIDTH, wrapped } from './layout.js';
+import { outcomeText } from './search-text.js';
 import { violationText } from './witness-text.js';
 
 const LABEL_WIDTH = 11;
@@ -103,6 +104,7 @@ function findingText(finding: FindingReport): string[] {
     ...labelled('Witness', witness?.description),
     // On one line however long, so that it can be copied.
     ...(witness ? ['Reproduce', `  ${witness.command}`] : []),
+    ...(finding.searches ?? []).flatMap((search) => ['', ...outcomeText(search)]),
     ...(witness?.violation ? ['', ...violationText(witness.violation)] : []),
   ];
 }

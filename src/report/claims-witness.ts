@@ -1,4 +1,5 @@
 import { NO_HOLE_NAME } from '../agents/instance.js';
+import type { Rule } from '../agents/picks.js';
 import type { PropertyResult } from '../check/result.js';
 import type { Reproduction } from '../claims/definition.js';
 import type { ClaimWitness } from '../claims/finding.js';
@@ -14,6 +15,8 @@ export interface WitnessReport extends Pick<
   ClaimWitness,
   'graph' | 'nodes' | 'home' | 'settings' | 'property' | 'check' | 'violation'
 > {
+  /** Against `exists: false`. */
+  readonly picks?: readonly Rule[];
   readonly description: string;
   readonly command: string;
 }
@@ -36,6 +39,7 @@ export function witnessReport(witness: ClaimWitness, again: string): WitnessRepo
     settings,
     property,
     check,
+    picks: witness.search?.picks,
     command,
     violation,
   };
@@ -43,6 +47,11 @@ export function witnessReport(witness: ClaimWitness, again: string): WitnessRepo
 
 function descriptionOf(witness: ClaimWitness): string {
   const { graph, home, check, isOfTest, reason, result, modelText } = witness;
+  if (witness.search) {
+    return witness.search.picks
+      ? 'The sketch has a solution, whose rules follow.'
+      : 'The sketch has no solution.';
+  }
   if (modelText) return `For ${modelText}, ${failureOf(witness.property as string, result)}.`;
   const homebase = home && `the homebase at ${home}`;
   if (isOfTest || !check) return `On ${graph}${homebase ? ` with ${homebase}` : ''}, ${reason}.`;

@@ -6,15 +6,16 @@ import type { ClaimReport, FindingReport } from './claims-report.js';
 const VERDICTS: readonly ClaimVerdict[] = ['holds', 'refuted', 'measured', 'inconclusive'];
 
 /** "6", or "4–6" where the parts of a scope reach different sizes. A witness ends the search. */
-export function nodesText({ nodes, witness, forEveryN }: FindingReport): string {
+export function nodesText({ nodes, witness, forEveryN, searches }: FindingReport): string {
   if (forEveryN) return 'all';
-  if (witness) return `${witness.nodes ?? ''}`;
+  if (witness && !searches) return `${witness.nodes ?? ''}`;
   return nodes.length === 0 ? '' : [...new Set([Math.min(...nodes), Math.max(...nodes)])].join('–');
 }
 
-/** A proof for every ring has no finite number of instances. */
-export function instancesText({ instances, forEveryN }: FindingReport): string {
-  return forEveryN ? 'all' : grouped(instances);
+/** A proof for every ring has no finite number of instances. Of a search the candidates count. */
+export function instancesText({ instances, forEveryN, searches = [] }: FindingReport): string {
+  const cases = searches.reduce((sum, { tried }) => sum + tried - 1, instances);
+  return forEveryN ? 'all' : grouped(cases);
 }
 
 /** For which p and δ it is true, where that is not a matter of sample values. */
@@ -62,6 +63,7 @@ export function verdictText(finding: FindingReport): string {
   const { instances, premiseMet, witness, forEveryP } = finding;
   const count = counted(instances, 'instance');
   const qualifier = qualifierText(finding);
+  if (finding.searches?.length === instances) return `${qualifier}.`;
   if (witness) return `${qualifier} after ${count}${witness.graph ? ', smallest first' : ''}.`;
   if (finding.forEveryN)
     return ` on every such ring, however large${forEveryP ? `, for ${chancesText(finding)}` : ''}.`;

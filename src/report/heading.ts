@@ -44,8 +44,9 @@ export function instanceLines(instance: Instance, cautions: readonly string[] = 
 }
 
 /** "p = 1/2, δ = 1/100, Δ = 7". */
-export function chancesText({ context: { p, delta }, teams }: Instance): string {
-  return `p = ${shortFraction(p)}, δ = ${shortFraction(delta)}, Δ = ${tripsText(teams)}`;
+export function chancesText({ context: { p, delta }, teams }: Instance, withTrips = true): string {
+  const trips = withTrips ? `, Δ = ${tripsText(teams)}` : '';
+  return `p = ${shortFraction(p)}, δ = ${shortFraction(delta)}${trips}`;
 }
 
 /** "5 nodes, 5 links, homebase 1". */
@@ -55,8 +56,9 @@ export function networkText({ context: { network }, model }: Instance): string {
 }
 
 /** What departs from the default model, and the settings. */
-export function modelLines({ model, ownPorts, context }: Instance): string[] {
-  return assumptionLines(departureTexts(model, ownPorts), context.settings);
+export function modelLines({ model, ownPorts, context, picks }: Instance): string[] {
+  const lines = assumptionLines(departureTexts(model, ownPorts), context.settings);
+  return picks ? [...lines, `picks: ${counted(picks.length, 'rule')}`] : lines;
 }
 
 export function departureTexts(model: Instance['model'], ownPorts = false): string[] {

@@ -1,6 +1,7 @@
 // What made a result, so that it can be cited and made again.
 
 import type { FullModel } from '../agents/execution-model.js';
+import type { Rule } from '../agents/picks.js';
 import type { AnySubject } from '../agents/subjects.js';
 import type { Fairness } from '../engine/fairness.js';
 import type { TypedSettings } from '../engine/settings.js';
@@ -15,11 +16,13 @@ export interface Provenance {
   readonly model?: FullModel;
   readonly fairness?: Fairness;
   readonly ownPorts?: true;
+  /** For a sketch. */
+  readonly picks?: readonly Rule[];
 }
 
 /** Without a subject, only what all parts of a result have in common. */
 export function provenanceOf(sha256?: string, subject?: AnySubject): Provenance {
-  const { model, ownPorts } = subject?.instance ?? {};
+  const { model, ownPorts, picks } = subject?.instance ?? {};
   return {
     version: ownVersion(),
     sha256,
@@ -27,6 +30,7 @@ export function provenanceOf(sha256?: string, subject?: AnySubject): Provenance 
     model,
     fairness: model?.fairness ?? subject?.fairness,
     ownPorts: ownPorts || undefined,
+    picks,
   };
 }
 

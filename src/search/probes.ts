@@ -26,6 +26,8 @@ const NOTHING: Sighting = [];
 export class Probes {
   readonly #lookup: Lookup;
   readonly #hasRoomFor = roomToSpare();
+  /** An ordinary check may do without the numberings or the memory that these have asked for. */
+  readonly #tooLarge = new Set<Case>();
   #bySite = new Map<string, AnswerTree<Setup>>();
   #byCase = new Map<Case, AnswerTree<Setup>>();
 
@@ -37,6 +39,7 @@ export class Probes {
   }
 
   look(instance: Case): Sighting {
+    if (this.#tooLarge.has(instance)) return NOTHING;
     const lookup = this.#lookup;
     if (lookup.misses > 0 && !this.#hasRoomFor(lookup.misses * BYTES_PER_MISS)) this.#forget();
     lookup.misses = 0;
@@ -46,8 +49,8 @@ export class Probes {
       const sighting = setup.result(instance.hole as number)?.look() ?? NOTHING;
       return typeof sighting === 'bigint' ? sighting | lookup.blameOf(setup) : sighting;
     } catch (thrown) {
-      // An ordinary check may do without the numberings or the memory, and otherwise will say so.
       if (!(thrown instanceof InputError) && limitBehind(thrown)?.limit !== 'memory') throw thrown;
+      this.#tooLarge.add(instance);
       this.#forget();
       return NOTHING;
     }

@@ -10,7 +10,7 @@ import { Cautions } from '../pipeline/cautions.js';
 import { decideEachHole } from '../pipeline/decide.js';
 import { decideEveryRing } from '../pipeline/every-ring.js';
 import type { Problem } from '../pipeline/problem.js';
-import { LIMIT_CAUSES, ModelError, type Limit } from '../support/errors.js';
+import { LIMIT_CAUSES, LimitReached, ModelError, type Limit } from '../support/errors.js';
 import { counted } from '../support/words.js';
 import type { Doubt, Stint } from './searcher.js';
 import { keyOf, type Case, type Sketch } from './sketch.js';
@@ -98,6 +98,7 @@ function confirmed(
     seen.isTested ||= [...queries.values()].some((query) => isJudged(query) && couldFail(query));
     if (least !== undefined) seen.forEveryN = true;
     for (const [hole, record] of records) {
+      if (record.limit) throw new LimitReached(record.limit);
       if (record.verdict === 'holds') cautions.add(record);
       else throw unconfirmed(caseText(sketch, least === undefined ? { ...site, hole } : site));
     }

@@ -51,11 +51,12 @@ export function searchHere(sketch: Sketch, tries = Infinity): SearchResult {
 
 /** Refuses bad input. */
 export function sketchOf(protocol: unknown, given: SearchOptions): Sketch {
-  if (!isProtocol(protocol)) {
-    throw new InputError('Only the result of defineProtocol can be searched.');
-  }
+  requireSketch(protocol);
   requireOptions(OPTIONS, given);
-  const [graphs, options] = [readGraphs(given.graphs, protocol.graphs), without(given, 'graphs', 'maxTries')];
+  const [graphs, options] = [
+    readGraphs(given.graphs, protocol.graphs),
+    without(given, 'graphs', 'maxTries'),
+  ];
   // A search may end before it comes to the graph that the protocol does not run on.
   for (const graph of graphs.class ? [] : textsOf(graphs)) {
     if (openRangeFrom(graph) === undefined) terrainOf(protocol, graphs.network(graph));
@@ -69,4 +70,11 @@ export function sketchOf(protocol: unknown, given: SearchOptions): Sketch {
     networkAt: ({ graph }) => graphs.network(graph),
     problemOf: (one, own) => problemOf('check', one, { ...options, ...own }),
   };
+}
+
+export function requireSketch(checked: unknown): asserts checked is Protocol {
+  if (isProtocol(checked)) return;
+  throw new InputError(
+    'Only the result of defineProtocol can be searched, since only that has `pick`.',
+  );
 }

@@ -49,6 +49,8 @@ export const WHOLE: Strand = { decisions: [], fixed: 0, suspects: [] };
  * given more states than this only once it is a suspect.
  */
 const STATES_AT_FIRST = 50_000;
+const [WORK_OF_A_TRIAL, STATES_PER_WORK] = [10, 20];
+const PROGRESS_EVERY = 256;
 
 export class Searcher {
   /** In the stint that is under way, or in the last. */
@@ -57,7 +59,9 @@ export class Searcher {
   readonly #probes: Probes;
   /** One object for each instance that has come up. */
   readonly #cases = new Map<string, Case>();
-  #trials: Trials;
+  readonly #trials: Trials;
+  /** In the time that a probe takes to refute a candidate. */
+  #work = 0;
   #suspects: Case[] = [];
   /** The instance that last failed at its trial although it had been probed. */
   #unprobeable: Case | undefined;
@@ -72,19 +76,18 @@ export class Searcher {
     this.#trials = new Trials(sketch, this.#candidate);
   }
 
-  /** Only the caches of the probes are kept from earlier stints, and those change no result. */
+  /** Only caches are kept from earlier stints, and those change no result. */
   run({ decisions, fixed, suspects }: Strand, allowance: Allowance): Stint {
     const candidate = this.#candidate;
     candidate.resume(decisions, fixed);
-    this.#trials = new Trials(this.sketch, candidate);
     this.#suspects = suspects.map((instance) => this.#one(instance));
     this.#culprits = new Set();
     this.#unprobeable = this.#doubt = undefined;
-    this.tried = 0;
+    this.tried = this.#work = 0;
     const stint = (end: Pick<Stint, 'picks' | 'blame' | 'rest'>): Stint => {
       return { tried: this.tried, culprits: [...this.#culprits], doubt: this.#doubt, ...end };
     };
-    while (this.tried < allowance.tries && this.tried + this.#trials.work < allowance.work) {
+    while (this.tried < allowance.tries && this.tried + this.#work < allowance.work) {
       const known = candidate.knownFailure();
       const outcome = known ?? this.#step();
       if (outcome === undefined) continue;
@@ -133,6 +136,7 @@ export class Searcher {
       const { maxStates = Infinity } = this.sketch.options;
       const isCapped = !this.#isSuspect(instance) && maxStates > STATES_AT_FIRST;
       const trial = trials.of(instance, isCapped ? STATES_AT_FIRST : undefined);
+      this.#work += WORK_OF_A_TRIAL + trial.states / STATES_PER_WORK;
       trial.reads.forEach((option, question) => reads.set(question, option));
       if (trial.verdict === 'holds') continue;
       const culprit = this.#one(trial.instance);
@@ -168,5 +172,3 @@ export class Searcher {
     return known;
   }
 }
-
-const PROGRESS_EVERY = 1024;

@@ -1,6 +1,6 @@
 // What a search is about: a protocol with open decisions, and the instances on which it must work.
 
-import type { Oracle } from '../agents/picks.js';
+import { Questions, type Oracle } from '../agents/picks.js';
 import type { Protocol } from '../agents/protocol.js';
 import { holesOf, terrainOf } from '../agents/subjects.js';
 import type { ProtocolOptions } from '../check/subjects.js';
@@ -35,6 +35,13 @@ export interface Sketch {
 
 export function consulting(protocol: Protocol, oracle: Oracle): Protocol {
   return { ...protocol, teams: (givens) => protocol.teams({ ...givens, oracle }) };
+}
+
+/** That of the smallest network under the first options, which tells what is asked of the sketch. */
+export function firstProblem(sketch: Sketch): Problem {
+  const [site] = sketch.sites();
+  const protocol = consulting(sketch.protocol, { questions: new Questions(), answer: () => 0 });
+  return sketch.problemOf(protocol, { network: sketch.networkAt(site) });
 }
 
 /** Where the starts are picked, some of these holes are possible only under some candidates. */

@@ -28,8 +28,6 @@ export interface Trial {
 }
 
 export class Trials {
-  /** What those that were really run have cost, in states. */
-  work = 0;
   readonly #latest = new Map<string, Trial & { readonly maxStates?: number }>();
 
   constructor(
@@ -44,10 +42,8 @@ export class Trials {
       latest &&
       (latest.verdict !== 'inconclusive' || latest.maxStates === maxStates) &&
       [...latest.reads].every(([id, option]) => this.candidate.optionOf(id) === option);
-    if (isCurrent) return latest;
-    const trial = this.#run(instance, maxStates);
-    this.work += trial.states + WORK_TO_SET_UP;
-    this.#latest.set(keyOf(instance), { ...trial, maxStates });
+    const trial = isCurrent ? latest : { ...this.#run(instance, maxStates), maxStates };
+    this.#latest.set(keyOf(instance), trial);
     return trial;
   }
 
@@ -92,8 +88,6 @@ export class Trials {
   }
 }
 
-const WORK_TO_SET_UP = 200;
-
 type Outcome = Omit<Trial, 'reads' | 'instance'> & { readonly instance?: Case };
 
 function onOneNetwork(
@@ -129,7 +123,8 @@ export function named(
   { hole, ...site }: Case,
 ): Omit<Case, 'hole'> & { hole?: string } {
   if (hole === undefined) return site;
-  if (hole === NO_HOLE) return sketch.protocol.model.maybeSafe ? { ...site, hole: NO_HOLE_NAME } : site;
+  if (hole === NO_HOLE)
+    return sketch.protocol.model.maybeSafe ? { ...site, hole: NO_HOLE_NAME } : site;
   return { ...site, hole: terrainOf(sketch.protocol, sketch.networkAt(site)).network.name(hole) };
 }
 

@@ -1,4 +1,11 @@
-import { createReadStream, existsSync, fstatSync, realpathSync, statSync } from 'node:fs';
+import {
+  createReadStream,
+  existsSync,
+  fstatSync,
+  readFileSync,
+  realpathSync,
+  statSync,
+} from 'node:fs';
 import { basename, dirname, join, resolve } from 'node:path';
 import type { Readable } from 'node:stream';
 import { isRecord } from './collections.js';
@@ -21,6 +28,19 @@ const REASONS: Readonly<Record<string, string>> = {
 
 export function openInput(path: string): Readable {
   return path === STANDARD_INPUT ? process.stdin : createReadStream(path);
+}
+
+const MOST_MEGABYTES = 400;
+
+/** A whole file, without the byte order mark that JSON.parse would refuse. */
+export function readJsonText(path: string): string {
+  try {
+    if (statSync(path).size <= MOST_MEGABYTES * 1e6)
+      return readFileSync(path, 'utf8').replace(/^\uFEFF/, '');
+  } catch (thrown) {
+    throw fileError('read', path, thrown);
+  }
+  throw new InputError(`The file "${path}" is over the limit of ${MOST_MEGABYTES} MB.`);
 }
 
 /** Never clipped: the end of a path is the part that matters. */

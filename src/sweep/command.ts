@@ -22,7 +22,7 @@ export function graphText({ graph6, family }: Pick<NetworkRecord, 'graph6' | 'fa
  * Without an instance it does the whole network.
  */
 export function commandFor(
-  { protocol, inner, options, model }: Plan,
+  { protocol, inner, options, model, picksFile }: Plan,
   network: Pick<NetworkRecord, 'graph6' | 'family' | 'order'>,
   instance?: { readonly hole?: string },
   counterexample?: Counterexample,
@@ -44,6 +44,7 @@ export function commandFor(
     ...flag('max-delta', isProof ? options.maxDelta : undefined),
     ...flag('rounds', options.rounds),
     ...Object.entries(options.settings).flatMap((setting) => flag('set', setting.join('='))),
+    ...flag('picks', picksFile),
     ...flag('fairness', options.fairness),
     ...(options.ownPorts ? ['--own-ports'] : []),
     ...(options.only ?? []).flatMap((name) => flag('property', name)),

@@ -118,7 +118,11 @@ function nameOf(network: Network, hole: number): string | undefined {
 }
 
 /** A graph that the user chose must be in the protocol's class. One of --nodes is skipped. */
-function admitted(protocol: Protocol, plan: Plan, task: NetworkTask): Network {
+export function admitted(
+  protocol: Protocol,
+  plan: Pick<Plan, 'source'>,
+  task: NetworkTask,
+): Network {
   try {
     const network = networkOf(plan, task.graph6);
     if (plan.source.kind !== 'nodes') terrainOf(protocol, network);
@@ -130,7 +134,7 @@ function admitted(protocol: Protocol, plan: Plan, task: NetworkTask): Network {
 }
 
 /** --nodes goes through every order, so there none is mended. */
-function networkOf({ source }: Plan, graph6: string): Network {
+function networkOf({ source }: Pick<Plan, 'source'>, graph6: string): Network {
   const listed = new Network(decodeGraph6(graph6));
   return source.kind === 'nodes' || listed.isOrdered ? listed : createNetwork(listed.graph);
 }

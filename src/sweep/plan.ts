@@ -1,5 +1,6 @@
 import { isDeepStrictEqual } from 'node:util';
 import type { FullModel } from '../agents/execution-model.js';
+import type { Rule } from '../agents/picks.js';
 import type { Fairness } from '../engine/fairness.js';
 import type { Settings, TypedSettings } from '../engine/settings.js';
 
@@ -44,6 +45,7 @@ export interface CheckOptions {
   readonly only?: readonly string[];
   readonly reduce: boolean;
   readonly maxStates?: number;
+  readonly picks?: readonly Rule[];
 }
 
 /** All that decides the results of a sweep. Plain data: it goes to workers, and heads a file. */
@@ -59,6 +61,8 @@ export interface Plan {
   readonly settings: TypedSettings;
   readonly model: FullModel;
   readonly fairness: Fairness;
+  /** Where the picks were read from. */
+  readonly picksFile?: string;
 }
 
 export const UNSHARDED: Shard = { number: 1, of: 1 };
@@ -99,6 +103,7 @@ function settingsOf({ protocol, inner, source, shard, options }: Plan): Record<s
     '--delta': options.delta,
     '--rounds': options.rounds,
     '--set': options.settings,
+    '--picks': options.picks,
     '--property': options.only,
     '--fairness': options.fairness,
     '--own-ports': options.ownPorts,

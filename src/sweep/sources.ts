@@ -25,7 +25,11 @@ const TURN = 1024;
 const MOST_FAMILY_NODES = 5000;
 
 /** `path` is that of the graph6 stream, if the source is one. */
-export function supplyOf({ source, shard }: Plan, path: string, signal: AbortSignal): Supply {
+export function supplyOf(
+  { source, shard }: Pick<Plan, 'source' | 'shard'>,
+  path: string,
+  signal: AbortSignal,
+): Supply {
   const hash = createHash('sha256');
   let networks = 0;
   async function* tasks(): AsyncGenerator<NetworkTask, void> {

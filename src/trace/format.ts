@@ -1,4 +1,5 @@
 import type { Setup } from '../agents/instance.js';
+import type { Rule } from '../agents/picks.js';
 import type { Witness } from '../check/result.js';
 import type { Fairness } from '../engine/fairness.js';
 import type { Settings } from '../engine/settings.js';
@@ -24,6 +25,8 @@ export interface TracedInstance {
   /** Only if Δ was given directly. */
   readonly rounds?: number;
   readonly ownPorts?: boolean;
+  /** For a sketch. */
+  readonly picks?: readonly Rule[];
   /** Where the numberings were too many to list: by node − 1, the neighbour behind each port. */
   readonly ports?: readonly (readonly number[])[];
 }

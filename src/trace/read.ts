@@ -1,4 +1,5 @@
 import { NO_HOLE } from '../agents/instance.js';
+import { PICKS } from '../agents/picks.js';
 import type { ProtocolOptions } from '../check/subjects.js';
 import { GraphBuilder } from '../graph/builder.js';
 import { createNetwork } from '../graph/create-network.js';
@@ -39,6 +40,7 @@ const INSTANCE = {
   nodes: listOf(record({ id: text, label: text }, 'label')),
   links: listOf(tupleOf(natural, natural)),
   ports: listOf(listOf(natural)),
+  picks: PICKS,
   ...{ hole: natural, p: text, delta: text, rounds: natural, fairness: text, ownPorts: truth },
 };
 
@@ -94,7 +96,8 @@ function decoded(meta: Readonly<Record<string, unknown>>): Record<string, unknow
   return plain;
 }
 
-function fromJson(json: string): unknown {
+/** Undefined if it is not JSON. */
+export function fromJson(json: string): unknown {
   try {
     return JSON.parse(json);
   } catch {
@@ -105,6 +108,7 @@ function fromJson(json: string): unknown {
 /** The options under which the traced run was found. */
 export function optionsOf(instance: TracedInstance): Partial<ProtocolOptions> {
   const { settings, fairness, nodes, links = [], hole = 0, p, delta, rounds, ownPorts } = instance;
+  const { picks } = instance;
   if (!nodes) return { settings, fairness };
   const idAt = (position: number): string => {
     if (position < 1 || position > nodes.length)
@@ -116,5 +120,5 @@ export function optionsOf(instance: TracedInstance): Partial<ProtocolOptions> {
   for (const [from, to] of links) builder.addLink(idAt(from), idAt(to));
   const network = createNetwork(builder.build(), { order: nodes.map(({ id }) => `id:${id}`) });
   const place = hole === NO_HOLE ? undefined : `id:${idAt(hole)}`;
-  return { settings, fairness, network, hole: place, p, delta, rounds, ownPorts };
+  return { settings, fairness, network, hole: place, p, delta, rounds, ownPorts, picks };
 }

@@ -11,7 +11,7 @@ import { toItf } from './itf.js';
 const BYTES_PER_STATE = 2 ** 19;
 
 export function tracedInstance(
-  { context, model, hole, ownPorts, fixedPorts }: Instance,
+  { context, model, hole, ownPorts, fixedPorts, picks }: Instance,
   rounds?: number,
 ): Omit<TracedInstance, 'model'> {
   const { network, p, delta, settings } = context;
@@ -25,6 +25,7 @@ export function tracedInstance(
     delta: delta.toString(),
     rounds,
     ownPorts: ownPorts || undefined,
+    picks,
     ports: model.knowledge === 'ports' ? fixedPorts : undefined,
   };
 }

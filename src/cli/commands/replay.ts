@@ -1,4 +1,3 @@
-import { readFileSync, statSync } from 'node:fs';
 import { basename } from 'node:path';
 import { NO_HOLE } from '../../agents/instance.js';
 import { firstSubject, subjectsOf } from '../../check/subjects.js';
@@ -12,11 +11,12 @@ import { starvationOf } from '../../report/violation.js';
 import { provenanceOf } from '../../report/provenance.js';
 import { lengthText, runText } from '../../report/run-text.js';
 import { InputError } from '../../support/errors.js';
-import { fileError } from '../../support/files.js';
+import { readJsonText } from '../../support/files.js';
 import { quoted } from '../../support/words.js';
 import type { ModelSource, TraceMeta } from '../../trace/format.js';
 import { optionsOf, parseTrace } from '../../trace/read.js';
 import { replay } from '../../trace/replay.js';
+import { picksFrom } from '../arguments.js';
 import { interruptible } from '../interrupt.js';
 import type { Outcome } from '../output.js';
 
@@ -26,15 +26,14 @@ interface ReplayArguments {
   readonly model?: string;
   readonly inner?: string;
   readonly fairness?: string;
+  readonly picks?: string;
 }
-
-const MOST_MEGABYTES = 400;
 
 export async function run(args: ReplayArguments): Promise<Outcome> {
   if (args.file !== undefined && args.model !== undefined && args.file !== args.model) {
     throw new InputError('replay takes your file once: after the trace, or with --model.');
   }
-  const trace = parseTrace(readTraceFile(args.trace), `The file "${args.trace}"`);
+  const trace = parseTrace(readJsonText(args.trace), `The file "${args.trace}"`);
   const meta = trace['#meta'];
   const { model, inner } = meta.instance;
   const { checked, sha256 } = await loadTarget({
@@ -43,7 +42,8 @@ export async function run(args: ReplayArguments): Promise<Outcome> {
   });
   const fairness =
     args.fairness === undefined ? meta.instance.fairness : readFairness(args.fairness);
-  const subjects = subjectsOf(checked, { ...optionsOf(meta.instance), fairness });
+  const picks = picksFrom(args) ?? meta.instance.picks;
+  const subjects = subjectsOf(checked, { ...optionsOf(meta.instance), fairness, picks });
   // A trace with no hole names no node, so under `maybeSafe` every hole is still on offer.
   const subject = subjects.holes.includes(NO_HOLE) ? subjects.at(NO_HOLE) : firstSubject(subjects);
   const { instance } = subject;
@@ -109,14 +109,4 @@ function builtInName(source: ModelSource, usage: string): string {
   throw new InputError(
     `The trace is of ${quoted(String(name))}, which is not built in; name the file yourself: holecheck ${usage}`,
   );
-}
-
-function readTraceFile(path: string): string {
-  try {
-    if (statSync(path).size <= MOST_MEGABYTES * 1e6)
-      return readFileSync(path, 'utf8').replace(/^\uFEFF/, '');
-  } catch (thrown) {
-    throw fileError('read', path, thrown);
-  }
-  throw new InputError(`The file "${path}" is over the limit of ${MOST_MEGABYTES} MB.`);
 }

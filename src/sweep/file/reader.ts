@@ -39,13 +39,13 @@ export class SweepReader {
     if (!isEnded) return undefined;
     const header = unsealed(text, 0) as Plan | undefined;
     if (!header) throw this.#damage(line, 'the header is damaged');
-    const { protocol, inner, source, shard, options } = header;
+    const { protocol, inner, source, shard, options, picksFile } = header;
     // Version 1 lacks these, and knew one execution model.
     const { release = '1.0.0', settings = options.settings } = header as Partial<Plan>;
     const { model = readModel({}), fairness = 'none' } = header as Partial<Plan>;
     this.salt = saltOf(text);
     this.soundLength = line.end;
-    const provenance = { release, settings, model, fairness };
+    const provenance = { release, settings, model, fairness, ...(picksFile && { picksFile }) };
     return (this.#plan = { protocol, inner, source, shard, options, ...provenance });
   }
 
