@@ -7,7 +7,7 @@ test.each([
     'holecheck',
     `HOME InputError ModelError Rational algo1 algo2 always check coloring combine createNetwork
      defineClaim defineModel defineProtocol divide eventually everyAccess everyNode expectedCost leadsTo presto probability prove readGraph
-     reducer reducerAlgo1 reducerAlgo2 reduction reversed roundsFor sometimes until withVisit worstCost`,
+     reducer reducerAlgo1 reducerAlgo2 reduction reversed roundsFor search sometimes until withVisit worstCost`,
   ],
   ['holecheck/fast-check', 'biconnectedGraphs instances networks'],
   ['holecheck/vitest', ''],
