@@ -2,7 +2,8 @@
 
 import { ENGINE_FLAGS, flag, HTML_FLAG, MODEL_FLAGS, NETWORK_FLAGS } from './flags.js';
 import { ADVERSARY_FLAGS, output, PROPERTY_FLAG, TRIPS_FLAG, valued, type Flag } from './flags.js';
-import { GRAPHS_FLAGS, OPEN_GRAPH_FLAG, PICKS_FLAG, SETTING_FLAGS, TRACE_FLAGS } from './flags.js';
+import { COVERAGE_FLAG, OPEN_GRAPH_FLAG, SETTING_FLAGS, TRACE_FLAGS } from './flags.js';
+import { GRAPHS_FLAGS, PICKS_FLAG } from './flags.js';
 import type { Outcome } from './output.js';
 
 export interface Command {
@@ -32,6 +33,7 @@ export const COMMANDS: readonly Command[] = [
       graph: valued('Only this network, a family like ring:6'),
       strict: flag('Exit with 1 if a claim is refuted'),
       latex: flag('Print the verdicts as a table for LaTeX'),
+      ...COVERAGE_FLAG,
       ...HTML_FLAG,
     },
     example: 'claims lemma-9',
@@ -45,6 +47,7 @@ export const COMMANDS: readonly Command[] = [
       ...OPEN_GRAPH_FLAG,
       ...TRIPS_FLAG,
       ...PROPERTY_FLAG,
+      ...COVERAGE_FLAG,
       ...TRACE_FLAGS,
       ...HTML_FLAG,
     },
@@ -64,6 +67,7 @@ export const COMMANDS: readonly Command[] = [
       ...TRIPS_FLAG,
       ...MAX_DELTA_FLAG,
       ...PROPERTY_FLAG,
+      ...COVERAGE_FLAG,
       ...TRACE_FLAGS,
       ...HTML_FLAG,
     },

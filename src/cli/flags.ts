@@ -83,4 +83,6 @@ export const TRACE_FLAGS = {
   'strict-itf': flag('Write the trace with only strings in its #meta, for itf-rs'),
 };
 
+export const COVERAGE_FLAG = { coverage: flag('Name the parts of your files that never ran') };
+
 export const HTML_FLAG = { html: output('Write a page that works offline to this file') };

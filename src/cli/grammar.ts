@@ -24,7 +24,10 @@ export async function obey(words: readonly string[]): Promise<Outcome> {
   if (rest.some((word) => HELP.includes(word))) return helpWith(commandHelp(command));
   screenWords(name, command.flags, words);
   const [args, module] = await Promise.all([parse(command, [name, ...rest]), command.load()]);
-  const outcome = await module.run(args as never);
+  const run = async (): Promise<Outcome> => module.run(args as never);
+  const outcome = await (args.coverage
+    ? (await import('./coverage.js')).withCoverage(args, run)
+    : run());
   if (typeof args.html !== 'string' || !outcome.page) return outcome;
   return { ...outcome, files: new Map(outcome.files).set(args.html, [await outcome.page()]) };
 }

@@ -1,7 +1,9 @@
 // The one place that writes results and ends the process.
 
 import type { Verdict } from '../check/result.js';
-import { InputError, messageOf, ModelError } from '../support/errors.js';
+import type { Content } from '../page/markup.js';
+import type { Shortfall } from '../report/coverage-report.js';
+import { InputError, messageOf, ModelError, type Limit } from '../support/errors.js';
 import { fileError, streamOf } from '../support/files.js';
 import { limitBehind } from '../support/memory.js';
 import { hearRemarks } from '../support/notes.js';
@@ -16,7 +18,9 @@ export interface Outcome {
   readonly json: object;
   readonly text: () => readonly string[];
   /** For `--html`. Its module is loaded only then, which keeps start-up quick. */
-  readonly page?: () => Promise<string>;
+  readonly page?: (lastSection?: Content) => Promise<string>;
+  /** For `--coverage`, whose list is then only of what was explored. */
+  readonly shortfall?: Shortfall;
   /** By path. Each is announced on stderr. */
   readonly files?: ReadonlyMap<string, Iterable<string>>;
 }
@@ -75,12 +79,7 @@ export async function deliver(outcome: Outcome, isJson: boolean): Promise<number
 /** Gives the exit code. */
 export async function fail(thrown: unknown, isJson: boolean): Promise<number> {
   const limit = limitBehind(thrown)?.limit;
-  if (limit) {
-    const cause = limit === 'interrupt' ? 'an interrupt' : `the limit on ${limit}`;
-    const verdict = 'inconclusive';
-    const text = (): string[] => [`Inconclusive: stopped by ${cause}.`];
-    return deliver({ verdict, json: { verdict, limit }, text }, isJson);
-  }
+  if (limit) return deliver(stoppedBy(limit), isJson);
   const isExpected = thrown instanceof InputError || thrown instanceof ModelError;
   const details = (thrown instanceof Error && thrown.stack) || messageOf(thrown);
   const message = isExpected
@@ -89,6 +88,14 @@ export async function fail(thrown: unknown, isJson: boolean): Promise<number> {
   note(`holecheck: ${message}`);
   if (isJson) await print(jsonLines({ error: message })).catch(() => {});
   return EXIT_BAD_INPUT;
+}
+
+/** The outcome of a command that has met a limit before it had any result. */
+export function stoppedBy(limit: Limit): Outcome {
+  const cause = limit === 'interrupt' ? 'an interrupt' : `the limit on ${limit}`;
+  const verdict = 'inconclusive';
+  const text = (): string[] => [`Inconclusive: stopped by ${cause}.`];
+  return { verdict, json: { verdict, limit }, text, shortfall: 'stopped' };
 }
 
 /** Ends the process once all output is out, whatever a model has left running or asked for. */

@@ -1,6 +1,7 @@
 import { availableParallelism } from 'node:os';
 import { range } from '../support/collections.js';
-import type { Work } from '../threads/messages.js';
+import { activeRecorder } from '../support/coverage.js';
+import type { Job, Work } from '../threads/messages.js';
 import { Pool } from '../threads/pool.js';
 import { workerThread } from '../threads/thread.js';
 import { untilInterrupted } from './interrupt.js';
@@ -19,10 +20,15 @@ export function withThreads<Name extends keyof Jobs, Result>(
   data: Parameters<Jobs[Name]>[0],
   use: (pool: PoolFor<Name>) => Promise<Result>,
 ): Promise<Result> {
-  const job = { module: new URL('./jobs.js', import.meta.url).href, name, data };
+  const plain = jobIn('./jobs.js', name, data);
+  const job = activeRecorder() ? jobIn('./coverage.js', 'recordedJob', plain) : plain;
   return untilInterrupted((signal) => {
     const threads = range(1, availableParallelism()).map(() => workerThread(job));
     const pool = new Pool(threads, signal);
     return use(pool as PoolFor<Name>).finally(() => pool.stop());
   });
+}
+
+function jobIn(file: string, name: string, data: unknown): Job {
+  return { module: new URL(file, import.meta.url).href, name, data };
 }

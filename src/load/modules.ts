@@ -21,17 +21,28 @@ interface Evaluation {
 const SHARED = { holecheck, immutable };
 const IMPORTER = 'holecheck:importer';
 
+/** Gives the text of a function, which `wrap` makes of the file's code. */
+type Transpile = (jiti: Jiti, options: TransformOptions, wrap: (code: string) => string) => string;
+
+let transpile: Transpile = (jiti, options, wrap) => wrap(jiti.transform(options));
+
+/** Coverage steps in here, to learn where each part of a file ends up. */
+export function transpileWith(replacement: Transpile): void {
+  transpile = replacement;
+}
+
 /** Runs a module. All that it imports finds our packages, from any folder. */
 export async function evaluate(filename: string, source: string): Promise<Evaluation> {
   const loaded = new Set<string>();
   const plain = createJiti(filename, { fsCache: false });
   const transform = (options: TransformOptions): { code: string } => {
     if (options.filename) loaded.add(resolve(options.filename));
-    const code = plain.transform({ ...options, interopDefault: false });
     // All on the first line, so that errors name the lines of the source.
     const importer = `require('${IMPORTER}')(require)`;
     const prefix = options.async ? 'async ' : '';
-    return { code: `return (${prefix}(jitiImport) => { ${code}\n})(${importer});` };
+    const wrap = (code: string): string => `${prefix}(jitiImport) => { ${code}\n}`;
+    const wrapped = transpile(plain, { ...options, interopDefault: false }, wrap);
+    return { code: `return (${wrapped})(${importer});` };
   };
   const importerFor = (jiti: Jiti) => async (specifier: string) => {
     const file = fileOf(jiti, specifier);

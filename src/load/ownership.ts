@@ -16,6 +16,11 @@ export function isUsers(file: string): boolean {
   return !/[/\\]node_modules[/\\]/.test(file) && !resolve(file).startsWith(OWN_FOLDER);
 }
 
+/** In a checkout, the sources in models/ import our own from beside the compiled folder. */
+export function isOwnSource(file: string): boolean {
+  return resolve(file).startsWith(join(OWN_FOLDER, '../src/'));
+}
+
 /** Whether a file is an ES module in JavaScript that is the user's, or may import holecheck. */
 export function isClientModule(file: string): boolean {
   const extension = extname(file);

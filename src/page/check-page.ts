@@ -16,7 +16,7 @@ import { badge, cautionNotes, formulaCell, headingNote, table } from './widgets.
 const MOST_HOLES_IN_HEADING = 6;
 const COLUMNS = ['Property', 'Verdict', 'Bound', 'Least', 'Greatest'];
 
-export function checkPage(report: CheckReport, sha256?: string): string {
+export function checkPage(report: CheckReport, sha256?: string, lastSection?: Content): string {
   const { title, subject, result, violations } = report;
   const groups = groupsOf(report);
   const links = violations.map(
@@ -40,6 +40,7 @@ export function checkPage(report: CheckReport, sha256?: string): string {
         </section>`,
       ),
       subject.instance && termsSection(subject.instance),
+      lastSection,
     ],
     provenanceOf(sha256, subject),
   );

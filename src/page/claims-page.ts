@@ -30,11 +30,10 @@ const MEASURED = markup`<p class="quiet"><b>Measured</b> marks a statement about
 const INCONCLUSIVE = markup`<p class="quiet"><b>Inconclusive</b> means that a limit was reached,
   that no proof was found, or that some of the claim was never put to the test.</p>`;
 
-export function claimsPage({
-  claims,
-  origin: { file, isPublished },
-  sha256,
-}: ClaimsReport): string {
+export function claimsPage(
+  { claims, origin: { file, isPublished }, sha256 }: ClaimsReport,
+  lastSection?: Content,
+): string {
   const [title, subject] =
     file !== undefined
       ? [`The claims of ${basename(file)}`, 'These statements were']
@@ -60,6 +59,7 @@ export function claimsPage({
       overview(claims),
       claimsSection('The refuted claims', refuted),
       claimsSection(refuted.length > 0 ? 'The other claims' : 'The claims', others),
+      lastSection,
     ],
     provenanceOf(sha256),
   );

@@ -6,6 +6,7 @@ import { isJudged, partsOf } from '../engine/query.js';
 import { createNetwork } from '../graph/create-network.js';
 import type { Network } from '../graph/network.js';
 import { sharedBounds } from '../prove/prover.js';
+import { uncounted } from '../support/coverage.js';
 import { InputError } from '../support/errors.js';
 import { Cautions } from './cautions.js';
 import { decideEachHole } from './decide.js';
@@ -51,7 +52,10 @@ export function decideEveryRing(
   if (early) return early;
 
   onProgress?.(undefined);
-  const { proved, causes, states, depth } = pumpedProof(problemOn, smallest, real.holdsUpTo + 1);
+  // Pumped rings have runs that no ring has, so a rule that fires there may yet be dead.
+  const { proved, causes, states, depth } = uncounted(() =>
+    pumpedProof(problemOn, smallest, real.holdsUpTo + 1),
+  );
   // A run of so many steps can tell no larger ring from a pumped one.
   const guided = {
     size: Math.max(least + RINGS_FIRST + depth, SIZE.offending),

@@ -1,5 +1,6 @@
 // What passes between the main thread and a worker. All of it is plain data.
 
+import type { Coverage } from '../support/coverage.js';
 import type { Limit } from '../support/errors.js';
 import type { Fault } from './fault.js';
 
@@ -28,4 +29,6 @@ export interface Reply<Result> {
   /** Memory ran short, as far as is known in the first task that is handed back. */
   readonly ranShort?: boolean;
   readonly milliseconds: number;
+  /** With `--coverage`, what the thread has run since it started. */
+  readonly coverage?: Coverage;
 }

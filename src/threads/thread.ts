@@ -1,5 +1,6 @@
 import { Worker } from 'node:worker_threads';
 import { isRecord } from '../support/collections.js';
+import { activeRecorder } from '../support/coverage.js';
 import { ModelError } from '../support/errors.js';
 import { remark } from '../support/notes.js';
 import { faultOf } from './fault.js';
@@ -34,8 +35,9 @@ export function workerThread<Task, Result>(job: Job): Thread<Task, Result> {
     };
     return started
       .on('message', (message: Reply<Result> | string) => {
-        if (typeof message === 'string') remark(message);
-        else if (worker === started) answer?.(message);
+        if (typeof message === 'string') return remark(message);
+        if (message.coverage) activeRecorder()?.merge(message.coverage);
+        if (worker === started) answer?.(message);
       })
       .on('error', onDeath)
       .on('exit', () => onDeath(new ModelError('The model has ended a worker thread.')));

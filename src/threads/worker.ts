@@ -1,6 +1,7 @@
 // The program of every worker thread: it sets its job up, and then does batches of tasks.
 
 import { parentPort, workerData } from 'node:worker_threads';
+import { activeRecorder } from '../support/coverage.js';
 import { limitBehind, shortagesSoFar } from '../support/memory.js';
 import { hearRemarks } from '../support/notes.js';
 import { withoutStrays } from '../support/strays.js';
@@ -32,7 +33,7 @@ async function serve(batch: Batch<unknown>): Promise<void> {
     (thrown: unknown) => ({ endings: [endingBy(thrown)] }),
   );
   const milliseconds = performance.now() - start;
-  parentPort?.postMessage({ ...done, milliseconds });
+  parentPort?.postMessage({ ...done, milliseconds, coverage: activeRecorder()?.soFar() });
 }
 
 function endingsOf(

@@ -1,3 +1,4 @@
+import { uncounted } from '../../support/coverage.js';
 import { ModelError } from '../../support/errors.js';
 import type { BoardTest } from '../team-values.js';
 import type { Layout } from './layout.js';
@@ -28,14 +29,16 @@ function conditionsStayTrue(layout: Layout, moves: readonly Move[]): boolean {
     goesFirst && step?.once ? [{ team, node, once: step.once }] : [],
   );
   if (gates.length === 0 && waits.length === 0) return true;
-  return moves.every((move) => {
+  const keepsAll = (move: Move): boolean => {
     const { team, node, effects } = move;
     if (effects.every(({ write }) => write === NO_WRITE)) return true;
     return (
       gates.every((gate) => gate.team !== team || survives(gate.isOpenAt(node), move)) &&
       waits.every((wait) => wait.team !== team || wait.node !== node || survives(wait.once, move))
     );
-  });
+  };
+  // The conditions are shown whiteboards here that their agents may never meet.
+  return uncounted(() => moves.every(keepsAll));
 }
 
 function survives(holds: BoardTest, { board, effects }: Move): boolean {

@@ -4,6 +4,7 @@ import { problemOf, requireProvable, type Mode, type Problem } from '../../pipel
 import { shownOf, type Checked, type Proved } from '../../pipeline/results.js';
 import { isOfAllRings, isProof, type CheckReport } from '../../report/check-report.js';
 import { checkText } from '../../report/check-text.js';
+import type { Shortfall } from '../../report/coverage-report.js';
 import { provenanceOf } from '../../report/provenance.js';
 import { InputError } from '../../support/errors.js';
 import { requestFrom } from '../arguments.js';
@@ -67,7 +68,9 @@ export async function run(args: CheckArguments, mode: Mode = 'check'): Promise<O
       results,
     },
     text: () => checkText(report),
-    page: async () => (await import('../../page/check-page.js')).checkPage(report, sha256),
+    page: async (last) =>
+      (await import('../../page/check-page.js')).checkPage(report, sha256, last),
+    shortfall: least === undefined ? shortfallOf(report) : 'small rings',
     files: traceFiles(args, asked, report.violations),
   };
 }
@@ -78,6 +81,15 @@ function requireWholeRings(args: CheckArguments): void {
     throw new InputError(
       `--${stray} has no meaning for every ring. Leave it out, or name one ring.`,
     );
+}
+
+/** A proof tries no further values of p and δ for a property that it has refuted. */
+function shortfallOf(report: CheckReport): Shortfall | undefined {
+  const isWhole = report.result.results.every(
+    ({ verdict, limit }) =>
+      !limit && (verdict === 'holds' || (verdict === 'violated' && !isProof(report))),
+  );
+  return isWhole ? undefined : 'stopped';
 }
 
 function parametersOf(report: CheckReport): object {

@@ -6,6 +6,7 @@ import { catalog } from '../../load/target.js';
 import { claimsLatex } from '../../report/claims-latex.js';
 import { claimJson, claimReport, type ClaimsReport } from '../../report/claims-report.js';
 import { claimInFull, claimsTable } from '../../report/claims-text.js';
+import type { Shortfall } from '../../report/coverage-report.js';
 import { provenanceOf } from '../../report/provenance.js';
 import { InputError } from '../../support/errors.js';
 import { wholeNumber } from '../arguments.js';
@@ -60,8 +61,16 @@ export async function run({ ids: fileAndIds = [], ...args }: ClaimsArguments): P
       if (origin.ids.length === 0) return claimsTable(report);
       return report.claims.flatMap((claim) => ['', ...claimInFull(claim)]).slice(1);
     },
-    page: async () => (await import('../../page/claims-page.js')).claimsPage(report),
+    page: async (last) => (await import('../../page/claims-page.js')).claimsPage(report, last),
+    shortfall: shortfallOf(results),
   };
+}
+
+/** A claim is tried on no further networks once it is refuted. */
+function shortfallOf(results: readonly ClaimResult[]): Shortfall | undefined {
+  if (results.some((result) => verdictOf(result, true) !== 'holds')) return 'stopped';
+  const isOpen = results.some(({ tallies }) => tallies.some(({ part }) => part.graphs.isOpenEnded));
+  return isOpen ? 'small rings' : undefined;
 }
 
 /** A refutation is a verdict like any other, unless the user asks for strictness. */
