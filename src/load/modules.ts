@@ -10,7 +10,7 @@ import { createJiti, type Jiti, type JitiOptions, type TransformOptions } from '
 import * as holecheck from '../index.js';
 import { messageOf } from '../support/errors.js';
 import { remark } from '../support/notes.js';
-import { isClientModule, isUsers } from './ownership.js';
+import { isClientModule, isOwnEntry, isUsers } from './ownership.js';
 
 interface Evaluation {
   readonly exported: unknown;
@@ -46,6 +46,8 @@ export async function evaluate(filename: string, source: string): Promise<Evalua
   };
   const importerFor = (jiti: Jiti) => async (specifier: string) => {
     const file = fileOf(jiti, specifier);
+    // A second copy of the checker would refuse the fractions that this one hands it.
+    if (file !== undefined && isOwnEntry(file)) return holecheck;
     if (file === undefined || loaded.has(file)) return jiti.import(specifier);
     loaded.add(file);
     if (!isClientModule(file)) return jiti.import(specifier);

@@ -11,14 +11,20 @@ interface Manifest {
 }
 
 const OWN_FOLDER = fileURLToPath(new URL('../..', import.meta.url));
+/** In a checkout they lie beside the compiled folder. */
+const OWN_SOURCES = join(OWN_FOLDER, '../src/');
 
 export function isUsers(file: string): boolean {
   return !/[/\\]node_modules[/\\]/.test(file) && !resolve(file).startsWith(OWN_FOLDER);
 }
 
-/** In a checkout, the sources in models/ import our own from beside the compiled folder. */
 export function isOwnSource(file: string): boolean {
-  return resolve(file).startsWith(join(OWN_FOLDER, '../src/'));
+  return resolve(file).startsWith(OWN_SOURCES);
+}
+
+/** The sources in models/ and properties/ import one of these, where a user imports `holecheck`. */
+export function isOwnEntry(file: string): boolean {
+  return ['api.ts', 'index.ts'].some((entry) => resolve(file) === OWN_SOURCES + entry);
 }
 
 /** Whether a file is an ES module in JavaScript that is the user's, or may import holecheck. */
