@@ -17,6 +17,7 @@ export const twoLights = defineProtocol({
   starts: () => [[1, 2]],
   step({ memory, view }) {
     const towards = view.findIndex(([neighbours]) => neighbours.some((light) => light !== memory));
+    // Synchronous robots never part, so this rule fires only where one can be left behind.
     if (towards < 0) return 'wait';
     return { port: memory === 'white' ? towards : opposite(towards) };
   },
