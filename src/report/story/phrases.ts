@@ -52,7 +52,10 @@ export class Phrases {
   }
 
   board(team: number, board: unknown): string {
-    const text = clipped(this.instance.teams[team].show(board), 120);
+    const shown = this.instance.teams[team].show(board);
+    const text = clipped(shown, 120);
+    // A record or a collection ends at its own bracket, and may have quotes inside.
+    if (typeof board === 'object' && board !== null && shown === canonical(board)) return text;
     return text.startsWith('"') && !isBasic(this.instance.model) ? text : `"${text}"`;
   }
 
