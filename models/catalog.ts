@@ -27,6 +27,7 @@ import { lineSearch } from './line-search.js';
 import { twoLights } from './two-lights.js';
 import { fewStates } from './few-states.js';
 import { anyTwoLights, anyTwoLightsSemiSynchronous } from './any-two-lights.js';
+import { gossip } from './gossip.js';
 
 /** The protocols that take no inner protocol. */
 export const standalone: readonly Protocol[] = [
@@ -58,6 +59,7 @@ export const standalone: readonly Protocol[] = [
   lineSearch,
   twoLights,
   ringColoring,
+  gossip,
 ];
 
 /** The protocols with open decisions, for `search`. */
