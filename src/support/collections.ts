@@ -31,6 +31,19 @@ export function groupedBy<Item, Key>(
   return groups;
 }
 
+/** As `flatMap`, which takes several times as long on the short lists that a step is made of. */
+export function flatMapped<Item, Part>(
+  items: readonly Item[],
+  partsOf: (item: Item) => readonly Part[],
+): Part[] {
+  const all: Part[] = [];
+  for (let index = 0; index < items.length; index++) {
+    const parts = partsOf(items[index]);
+    for (let at = 0; at < parts.length; at++) all.push(parts[at]);
+  }
+  return all;
+}
+
 /** A function that computes each answer once. */
 export function memoized<Key, Value>(compute: (key: Key) => Value): (key: Key) => Value {
   const known = new Map<Key, Value>();

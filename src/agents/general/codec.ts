@@ -16,6 +16,8 @@ const DUES = [undefined, 'setup', 'hole'] as const;
 export const [BOARDS, PEBBLES, NUMBERING, DUE, EMERGED, REPORT, MARKS, AGENTS] = [
   0, 1, 2, 3, 4, 5, 6, 7,
 ];
+/** No node has this position. */
+export const NOWHERE = 0;
 const BODY_WORDS = 10;
 
 /** A state with the tuple that it was read from, which saves packing again what a step left alone. */
@@ -27,6 +29,10 @@ interface Unpacked {
 export class Codec {
   /** By id. */
   readonly bodies: Body<number>[] = [];
+  /** By id, each body's node. The search reads these two lists, which lie closer than the bodies. */
+  readonly nodeOf: number[] = [];
+  /** The same, but `NOWHERE` for a body that is not active. */
+  readonly activeAt: number[] = [];
   /** Each is a list with an entry for each node. */
   readonly boards: TupleTable;
   readonly pebbles: TupleTable;
@@ -46,7 +52,8 @@ export class Codec {
 
   pack(state: State<number>, source?: Unpacked): Tuple {
     const { agents, boards, pebbles, marks, numbering, due, emerged, report } = state;
-    const [before, known = []] = [source?.state, source?.tuple];
+    const before = source?.state;
+    const known = source?.tuple ?? [];
     const tuple = [
       boards === before?.boards ? known[BOARDS] : this.boards.add(boards[0]),
       pebbles === before?.pebbles ? known[PEBBLES] : this.pebbles.add(pebbles),
@@ -112,8 +119,10 @@ export class Codec {
     words[9] = body.plan?.halts ? 0 : (body.plan?.to ?? -1);
     const id = this.#bodyIds.add(words);
     if (id === this.bodies.length) {
-      willAllocate(200);
       this.bodies.push(body);
+      this.nodeOf.push(body.node);
+      this.activeAt.push(body.status === 'active' ? body.node : NOWHERE);
+      willAllocate(200);
     }
     return id;
   }

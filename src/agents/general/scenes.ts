@@ -1,44 +1,21 @@
 // A scene is the part of a state that one turn, or one node's share of a round, depends on. The
 // meaning is run once on each scene, with all other agents taken out, and what it does there is kept
-// as changes to a packed state. See the lemma "Scenes".
+// as a script of changes to a packed state. See the lemma "Scenes".
 
+import { zeros } from '../../engine/packed/arrays.js';
+import { Column } from '../../engine/packed/column.js';
 import type { Tuple } from '../../engine/packed/tuple-table.js';
-import { WordTable } from '../../engine/packed/word-table.js';
+import { ABSENT, WordTable } from '../../engine/packed/word-table.js';
 import { roomToSpare } from '../../support/memory.js';
 import { choicesAt } from '../meaning/choices.js';
-import { DESTROYED, type Choice, type Runner, type State } from '../meaning/state.js';
+import { DESTROYED, type Runner } from '../meaning/state.js';
 import { AGENTS, BOARDS, DUE, MARKS, NUMBERING, PEBBLES, REPORT, type Codec } from './codec.js';
 import type { FateOdds } from './fate-odds.js';
 import type { OpenPorts } from './open-ports.js';
-
-/** What one outcome changes. */
-export interface Effect {
-  /** In pairs: a slot, and its new value. */
-  readonly slots: readonly number[];
-  /** In threes: the slot of a list by node, the node − 1, and its new entry. */
-  readonly cells: readonly number[];
-  /** With those that it adds, or 0 if it adds none. */
-  readonly marks: number;
-}
-
-/** One choice of the adversary, as far as this scene goes. */
-export interface Option {
-  readonly distribution: number;
-  readonly picked: readonly number[] | undefined;
-  readonly effects: readonly Effect[];
-}
-
-export interface Scene {
-  readonly options: readonly Option[];
-  /** Those with a link absent, for each link whose absence makes a difference here. */
-  readonly without: readonly { readonly link: number; readonly options: readonly Option[] }[];
-  readonly mayReport: boolean;
-}
+import { ALL_LINKS, Scripts, type Option } from './scripts.js';
 
 /** The key of a scene is a packed state with these in place of the lists by node. */
 const [HOLE, STEPPER] = [DUE, REPORT];
-const NO_LINKS: Scene['without'] = [];
-const BYTES_PER_SCENE = 600;
 const MOST_SCENES = 2 ** 20;
 
 /** The scenes of all holes. */
@@ -47,8 +24,12 @@ export class Scenes {
   readonly absent: number;
   /** To be filled before each call of `at`: by slot, the bodies of the scene. */
   readonly cast: Int32Array;
+  readonly scripts: Scripts;
   #keys: WordTable;
-  #scenes: Scene[] = [];
+  readonly #scriptsByKey = new Column();
+  /** Where the last script that has a key ends. */
+  #kept = 0;
+  #isFull = false;
   readonly #hasRoomFor = roomToSpare();
 
   constructor(
@@ -58,13 +39,24 @@ export class Scenes {
     private readonly ports?: OpenPorts,
   ) {
     this.absent = codec.bodyId(DESTROYED);
-    this.cast = new Int32Array(AGENTS + agentCount);
+    this.cast = zeros(Int32Array, AGENTS + agentCount);
+    this.scripts = new Scripts(codec, ports?.numberings);
     this.#keys = new WordTable(this.cast.length);
   }
 
+  /** To be called before each state. The scripts that were handed out before are then void. */
+  begin(): void {
+    if (this.#isFull) {
+      this.#keys = new WordTable(this.cast.length);
+      this.#scriptsByKey.length = this.#kept = 0;
+      this.#isFull = false;
+    }
+    this.scripts.cutAt(this.#kept);
+  }
+
   /**
-   * All who step in it are at the node. `hole` is 0 unless it is there or next to it. Where only one
-   * of the cast steps, `stepper` is that agent.
+   * The script of the scene in which all who step are at the node. `hole` is 0 unless it is there or
+   * next to it. Where only one of the cast steps, `stepper` is that agent.
    */
   at(
     runner: Runner<number>,
@@ -72,7 +64,7 @@ export class Scenes {
     node: number,
     hole: number,
     stepper = -1,
-  ): Scene {
+  ): number {
     const { cast: key, codec, ports } = this;
     key[BOARDS] = codec.boards.get(tuple[BOARDS], node - 1);
     key[PEBBLES] = codec.pebbles.get(tuple[PEBBLES], node - 1);
@@ -81,102 +73,49 @@ export class Scenes {
     key[HOLE] = hole;
     key[STEPPER] = stepper;
     const known = this.#keys.find(key);
-    if (known >= 0) return this.#scenes[known];
-    const scene = this.of(
-      runner,
-      tuple.map((value, slot) => (slot < AGENTS ? value : key[slot])),
-      [node],
-      stepper,
-    );
-    if (!this.#hasRoomFor(BYTES_PER_SCENE) || this.#scenes.length === MOST_SCENES) {
-      [this.#keys, this.#scenes] = [new WordTable(key.length), []];
-    }
-    this.#scenes[this.#keys.add(key)] = scene;
-    return scene;
+    if (known !== ABSENT) return this.#scriptsByKey.cells[known];
+    return this.#remembered(runner, tuple, node, stepper);
   }
 
-  /** Not remembered. All who step are at these nodes. */
+  /** A script that is not remembered. All who step are at these nodes. */
   of(
     runner: Runner<number>,
     tuple: Readonly<Tuple>,
     nodes: readonly number[],
     stepper = -1,
-  ): Scene {
-    const state = this.codec.unpack(tuple);
-    const all = this.ports?.choicesAt(runner, state, nodes) ?? choicesAt(runner, state);
-    const choices = stepper < 0 ? all : all.filter(({ picked }) => picked?.[0] === stepper);
-    const size = runner.context.network.size;
-    const byLink = new Map<number, Option[]>([[0, []]]);
-    for (const choice of choices) {
-      const link = choice.absent ? choice.absent[0] * size + choice.absent[1] : 0;
-      if (!byLink.has(link)) byLink.set(link, []);
-      byLink.get(link)?.push(this.#optionOf(choice, { tuple, state }, nodes));
+  ): number {
+    const { codec, odds } = this;
+    const source = { tuple, state: codec.unpack(tuple) };
+    const choices =
+      this.ports?.choicesAt(runner, source.state, nodes) ?? choicesAt(runner, source.state);
+    const options: Option[] = [];
+    let mayReport = false;
+    for (const { kind, picked, absent, fates } of choices) {
+      if (stepper >= 0 && picked?.[0] !== stepper) continue;
+      const link = absent ? absent[0] * runner.context.network.size + absent[1] : ALL_LINKS;
+      const outcomes = fates.map(({ state }) => codec.pack(state, source));
+      options.push({ link, distribution: odds.idOf(kind, fates), picked, outcomes });
+      mayReport ||= fates.some(({ state }) => state.report);
     }
-    const [[, options], ...others] = byLink;
-    const without = others.flatMap(([link, own]) =>
-      areSame(own, options) ? [] : { link, options: own },
-    );
-    return {
-      options,
-      without: without.length > 0 ? without : NO_LINKS,
-      mayReport: choices.some(({ fates }) => fates.some((fate) => fate.state.report)),
-    };
+    return this.scripts.write({ before: tuple, nodes, options, mayReport });
   }
 
-  apply({ slots, cells, marks }: Effect, tuple: Tuple): void {
-    const { codec } = this;
-    for (let at = 0; at < slots.length; at += 2) tuple[slots[at]] = slots[at + 1];
-    for (let at = 0; at < cells.length; at += 3) {
-      const slot = cells[at];
-      tuple[slot] = this.#listsIn(slot).addWith(tuple[slot], cells[at + 1], cells[at + 2]);
-    }
-    if (marks !== 0) tuple[MARKS] = codec.joinedMarks(tuple[MARKS])(marks);
+  #remembered(
+    runner: Runner<number>,
+    tuple: Readonly<Tuple>,
+    node: number,
+    stepper: number,
+  ): number {
+    const { cast: key, scripts } = this;
+    const alone = tuple.map((value, slot) => (slot < AGENTS ? value : key[slot]));
+    const script = this.of(runner, alone, [node], stepper);
+    const bytes = 4 * (scripts.end - this.#kept + key.length);
+    // Memory may run short here, and then no key must be left without its script.
+    this.#scriptsByKey.reserve(1);
+    this.#keys.add(key);
+    this.#scriptsByKey.push(script);
+    this.#kept = scripts.end;
+    this.#isFull ||= !this.#hasRoomFor(bytes) || this.#keys.size >= MOST_SCENES;
+    return script;
   }
-
-  #listsIn(slot: number): Codec['boards'] {
-    if (slot === NUMBERING) return (this.ports as OpenPorts).numberings;
-    return slot === BOARDS ? this.codec.boards : this.codec.pebbles;
-  }
-
-  #optionOf(
-    { kind, picked, fates }: Choice<number>,
-    source: { tuple: Readonly<Tuple>; state: State<number> },
-    nodes: readonly number[],
-  ): Option {
-    const effects = fates.map(({ state }): Effect => {
-      const [before, after] = [source.tuple, this.codec.pack(state, source)];
-      const [slots, cells]: number[][] = [[], []];
-      after.forEach((value, slot) => {
-        if (value === before[slot] || slot === MARKS) return;
-        if (slot > NUMBERING) return void slots.push(slot, value);
-        const lists = this.#listsIn(slot);
-        for (const node of nodes) {
-          const entry = lists.get(value, node - 1);
-          if (entry !== lists.get(before[slot], node - 1)) cells.push(slot, node - 1, entry);
-        }
-      });
-      // A list that has been pushed to keeps room for more, and there are many of these.
-      return {
-        slots: slots.slice(),
-        cells: cells.slice(),
-        marks: after[MARKS] === before[MARKS] ? 0 : after[MARKS],
-      };
-    });
-    return { distribution: this.odds.idOf(kind, fates), picked, effects };
-  }
-}
-
-function areSame(these: readonly Option[], those: readonly Option[]): boolean {
-  const areEqual = (one: readonly number[] = [], other: readonly number[] = []): boolean =>
-    one.length === other.length && one.every((value, at) => value === other[at]);
-  const isSame = ({ distribution, picked, effects }: Option, other: Option): boolean =>
-    distribution === other.distribution &&
-    areEqual(picked, other.picked) &&
-    effects.every(({ slots, cells, marks }, at) => {
-      const effect = other.effects[at];
-      return (
-        areEqual(slots, effect.slots) && areEqual(cells, effect.cells) && marks === effect.marks
-      );
-    });
-  return these.length === those.length && these.every((option, at) => isSame(option, those[at]));
 }
