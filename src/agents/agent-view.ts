@@ -37,9 +37,19 @@ export const readings = {
   nodeInTransit: false,
   inTransit: false,
   nameOfLikeAgent: false,
-  memory: false,
   node: false,
+  /** Whose memories and whose nodes, as sums of `bitOf`. */
+  memoriesOf: 0,
+  nodesOf: 0,
 };
+
+export const AGENT_BITS = 10;
+export const EVERY_AGENT = 2 ** AGENT_BITS - 1;
+
+/** Like agents share a bit, since they may swap places in the list. So do all after the first few. */
+export function bitOf({ first }: Member): number {
+  return 1 << Math.min(first, AGENT_BITS - 1);
+}
 
 const prototypes = [false, true].map(
   (withPebbles) =>
@@ -64,11 +74,14 @@ const prototypes = [false, true].map(
 export function viewOf(
   facts: AgentFacts,
   place: number,
-  { name, first, last }: Member,
+  member: Member,
   model: FullModel,
 ): AgentState {
-  const known = facts.views?.[place];
-  if (known) return known;
+  return facts.views?.[place] ?? ((facts.views ??= [])[place] = newView(facts, member, model));
+}
+
+function newView(facts: AgentFacts, member: Member, model: FullModel): AgentState {
+  const { name, first, last } = member;
   const { team, status, node, memory, inTransit, carried } = facts;
   const view = {
     __proto__: prototypes[Number(hasPebbles(model))],
@@ -77,23 +90,22 @@ export function viewOf(
     inTransit,
     ...(hasPebbles(model) && { carried }),
   };
-  const noting = (
-    field: keyof AgentState,
-    reading: keyof typeof readings,
-    also = reading,
-  ): void => {
+  const noting = (field: keyof AgentState, note: () => unknown): void => {
     const value = view[field];
-    Object.defineProperty(view, field, {
-      get: () => ((readings[reading] = readings[also] = true), value),
-    });
+    Object.defineProperty(view, field, { get: () => (note(), value) });
   };
-  if (first < last) noting('name', 'nameOfLikeAgent');
+  if (first < last) noting('name', () => (readings.nameOfLikeAgent = true));
   if (!isBasic(model) && status !== 'destroyed') {
-    noting('memory', 'memory');
-    noting('node', 'node', inTransit ? 'nodeInTransit' : 'node');
+    const bit = bitOf(member);
+    noting('memory', () => (readings.memoriesOf |= bit));
+    noting('node', () => {
+      readings.node = true;
+      readings.nodeInTransit ||= inTransit;
+      readings.nodesOf |= bit;
+    });
   }
-  if (hasTransit(model)) noting('inTransit', 'inTransit');
-  return ((facts.views ??= [])[place] = Object.freeze(view) as AgentState);
+  if (hasTransit(model)) noting('inTransit', () => (readings.inTransit = true));
+  return Object.freeze(view) as AgentState;
 }
 
 /** Like agents are listed in an order that tells nothing of which is which. */

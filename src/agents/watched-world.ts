@@ -4,7 +4,8 @@ import { inspect } from 'node:util';
 import { HOME } from '../graph/network.js';
 import { ClosedList, closedNodes, functionCloser, missingField } from '../support/closed.js';
 import { ModelError } from '../support/errors.js';
-import { sortKeyOf, viewOf, type AgentFacts, type AgentState } from './agent-view.js';
+import { EVERY_AGENT, readings, sortKeyOf, viewOf } from './agent-view.js';
+import type { AgentFacts, AgentState } from './agent-view.js';
 import type { Context } from './context.js';
 import { hasMarks, hasStill, ungranted } from './execution-model.js';
 import { NO_HOLE, type Instance } from './instance.js';
@@ -160,7 +161,7 @@ export class WatchedWorld<State> implements World {
 
   get occupied(): readonly Place[] {
     if (this.#occupied) return this.#occupied;
-    const nodes = this.#listed().facts.flatMap(({ node, inTransit }) =>
+    const nodes = this.#located().flatMap(({ node, inTransit }) =>
       inTransit ? [] : (node ?? []),
     );
     const places = ClosedList.holding([...new Set(nodes)].map((node) => this.#placeAt(node)));
@@ -226,6 +227,12 @@ export class WatchedWorld<State> implements World {
     return (this.#lineUp = { facts, views: ClosedList.holding(views) });
   }
 
+  /** The agents, for an answer that depends on where each of them is. */
+  #located(): readonly AgentFacts[] {
+    readings.nodesOf = EVERY_AGENT;
+    return this.#listed().facts;
+  }
+
   /** The same object each time. */
   #placeAt(node: number): Place {
     const known = (this.#places ??= new Map<number, Place>()).get(node);
@@ -234,7 +241,7 @@ export class WatchedWorld<State> implements World {
     const place = placeOf({
       agents: () => {
         this.sawAgents = this.sawValues = this.sawState = true;
-        return this.#listed().facts.flatMap((agent, at) =>
+        return this.#located().flatMap((agent, at) =>
           agent.node === node && !agent.inTransit
             ? viewOf(agent, at, instance.members[at], instance.model)
             : [],

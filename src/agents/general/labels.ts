@@ -9,7 +9,7 @@ import { hasEdges } from '../../engine/state-space.js';
 import { NotPreserved, type Explored } from '../../engine/subject.js';
 import { memoized } from '../../support/collections.js';
 import { INSIDE_A_VISIT, InsideVisit } from '../../support/errors.js';
-import { readings, sortKeyOf } from '../agent-view.js';
+import { AGENT_BITS, bitOf, EVERY_AGENT, readings, sortKeyOf } from '../agent-view.js';
 import type { Labeller } from '../labeller.js';
 import type { Runner, State } from '../meaning/state.js';
 import { hasLikeAgents } from '../team.js';
@@ -21,6 +21,7 @@ import {
   DUE,
   EMERGED,
   MARKS,
+  NOWHERE,
   NUMBERING,
   PEBBLES,
   REPORT,
@@ -28,9 +29,12 @@ import {
 } from './codec.js';
 
 /** What has been read, one bit each. The bits below these are those of the slots. */
-const [BODIES, MEMORIES, PROGRESS, EVERYTHING] = [0, 1, 2, 3].map((bit) => 1 << (AGENTS + bit));
+const [BODIES, PROGRESS, EVERYTHING] = [0, 1, 2].map((bit) => 1 << (AGENTS + bit));
+/** `BODIES` leaves out the nodes and the memories. The agents' bits for those begin at these places. */
+const [NODES, MEMORIES] = [AGENTS + 3, AGENTS + 3 + AGENT_BITS];
 const SLOTS = [BOARDS, PEBBLES, EMERGED, MARKS];
 const [UNKNOWN, HIDDEN, ON_ITS_OWN, FIRST_CLASS] = [0, 1, 2, 3];
+const [UNASKED, NO, YES] = [0, 1, 2];
 
 interface Stage {
   readonly runner: Runner<number>;
@@ -61,7 +65,7 @@ export function labelsOf(
     pebbles: noting(1 << PEBBLES, reader.pebbles),
     emerged: noting(1 << EMERGED, reader.emerged),
     marks: noting(1 << MARKS, reader.marks),
-    isDone: noting(BODIES | (1 << MARKS), reader.isDone),
+    isDone: noting(BODIES | (EVERY_AGENT << NODES) | (1 << MARKS), reader.isDone),
     accesses: noting(EVERYTHING, (state: State<number>) => {
       if (hasOpenPorts) throw new NotPreserved();
       return reader.accesses(state);
@@ -83,28 +87,41 @@ export function labelsOf(
   const ask = (condition: Condition<World>, state: number): boolean => {
     const tuple = space.states.read(state);
     const world = new WatchedWorld(runner, watching, codec.unpack(tuple));
-    [read, current, isUnsure, readings.memory] = [0, state, false, false];
+    read = readings.nodesOf = readings.memoriesOf = 0;
+    current = state;
+    isUnsure = false;
     const answer = labeller.ask(condition, tuple[REPORT], world);
     if (isUnsure && world.sawStill) throw new NotPreserved();
     if (stage.skipsVisits && (world.sawAgents || world.sawAccesses))
       throw new InsideVisit(INSIDE_A_VISIT);
-    if (readings.memory) read |= MEMORIES;
+    read |= (readings.nodesOf << NODES) | (readings.memoriesOf << MEMORIES);
     return answer;
   };
 
   return (condition) => {
-    let [parts, classOf] = [0, classesBy(0)];
-    /** By class: 1 for false, 2 for true. */
-    let answers = zeros(Uint8Array, FIRST_CLASS + space.size);
-    return (state) => {
-      const own = classOf(state);
-      if (own === HIDDEN || answers[own] !== 0) return answers[own] === 2;
+    let parts = 0;
+    let { known, classOf } = classesBy(parts);
+    /** By class. Those from `used` on are all unasked. */
+    const answers = zeros(Uint8Array, FIRST_CLASS + space.size);
+    let used = FIRST_CLASS;
+    answers[HIDDEN] = NO;
+    const findOut = (state: number): boolean => {
+      const own = known[state] === UNKNOWN ? (known[state] = classOf(state)) : known[state];
+      if (answers[own] !== UNASKED) return answers[own] === YES;
       const answer = ask(condition, state);
       if ((read & ~parts) !== 0) {
-        classOf = classesBy((parts |= read));
-        answers = zeros(Uint8Array, answers.length);
-      } else if (own !== ON_ITS_OWN) answers[own] = answer ? 2 : 1;
+        ({ known, classOf } = classesBy((parts |= read)));
+        answers.fill(UNASKED, FIRST_CLASS, used);
+      } else if (own !== ON_ITS_OWN) {
+        answers[own] = answer ? YES : NO;
+        used = Math.max(used, own + 1);
+      }
       return answer;
+    };
+    // This runs for each state and each condition, so it is kept short enough to be inlined.
+    return (state) => {
+      const answer = answers[known[state]];
+      return answer === UNASKED ? findOut(state) : answer === YES;
     };
   };
 }
@@ -125,21 +142,32 @@ function idleSteps({ states, firstEdge, targets }: Explored, state: number): num
   return targets.subarray(firstEdge[state], firstEdge[state + 1]).filter(isIdle).length;
 }
 
+interface Classes {
+  /** By state, its class or `UNKNOWN`. It is filled by those who ask. */
+  readonly known: Int32Array;
+  readonly classOf: (state: number) => number;
+}
+
 function classesOf(
   { runner, codec, reader, hasOpenPorts }: Stage,
   space: Explored,
   parts: number,
-): (state: number) => number {
+): Classes {
   const [{ states }, { members }] = [space, runner];
   const slots = [REPORT, ...SLOTS.filter((slot) => parts & (1 << slot))];
   const agentCount = parts & BODIES ? members.length : 0;
-  const key = new Int32Array(slots.length + agentCount + 1);
+  const key = zeros(Int32Array, slots.length + agentCount + 1);
   const keys = new WordTable(key.length);
-  const shown = codec.projection(({ status, node, inTransit, carried, memory }) =>
-    parts & MEMORIES
-      ? { status, node, inTransit, carried, memory }
-      : { status, node, inTransit, carried },
-  );
+  const shown = members.slice(0, agentCount).map((member) => {
+    const isRead = (part: number): boolean => (parts & (bitOf(member) << part)) !== 0;
+    return codec.projection(({ status, node, inTransit, carried, memory }) => ({
+      status,
+      inTransit,
+      carried,
+      node: isRead(NODES) ? node : NOWHERE,
+      memory: isRead(MEMORIES) ? memory : undefined,
+    }));
+  });
   const rankOf = memoized((id: number) =>
     sortKeyOf(reader.agents({ agents: [codec.bodies[id]] } as unknown as State<number>)[0]),
   );
@@ -165,10 +193,8 @@ function classesOf(
       listed[at] = id;
     }
     for (let agent = 0; agent < agentCount; agent++)
-      key[slots.length + agent] = shown(listed[agent]);
+      key[slots.length + agent] = shown[agent](listed[agent]);
     return FIRST_CLASS + keys.add(key);
   };
-  const classes = zeros(Int32Array, space.size);
-  return (state) =>
-    classes[state] === UNKNOWN ? (classes[state] = classOf(state)) : classes[state];
+  return { known: zeros(Int32Array, space.size), classOf };
 }
