@@ -1,5 +1,6 @@
 // Reads what a step says it does, and refuses what the network or the model does not allow.
 
+import { canonical } from '../engine/canonical.js';
 import type { Rational } from '../exact/rational.js';
 import { HOME, type Route } from '../graph/network.js';
 import { isList, range } from '../support/collections.js';
@@ -78,12 +79,19 @@ export function branchOf(team: Team, seen: Surroundings, chance: Rational, act: 
 /** The same branch of an agent with no map, at a node where it sees the same. */
 export function relocated<Value>(team: Team, seen: Place, branch: Branch<Value>): Branch<Value> {
   const { chance, memory, write, drop, insists, halts, aim = {} } = branch;
-  const [route, mark, report] = [
-    routeOf(team, seen, aim),
-    markOf(team, seen, aim),
-    reportOf(team, seen, aim),
-  ];
+  const route = routeOf(team, seen, aim);
+  const mark = markOf(team, seen, aim);
+  const report = reportOf(team, seen, aim);
   return { chance, drop, mark, route, insists, report, halts, aim, memory, write };
+}
+
+/** Equal exactly for equal branches, as their canonical texts are, and far quicker to make. */
+export function branchText(branch: Branch): string {
+  const { chance, memory, write, drop, mark, route, insists, report, halts, aim = {} } = branch;
+  const deeds = `${drop} ${mark} [${route.join()}] ${insists} ${report?.join()} ${halts}`;
+  const ports = `${aim.port} ${aim.visit} ${aim.mark} ${aim.accuse} ${aim.distance}`;
+  const values = `${canonical(aim.report)} ${canonical(memory)}\t${canonical(write)}`;
+  return `${chance.toString()} ${deeds} ${ports} ${values}`;
 }
 
 type Place = Pick<Surroundings, 'network' | 'node' | 'ports'>;

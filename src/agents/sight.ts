@@ -100,31 +100,58 @@ export function sightUnder(model: FullModel): Sight {
   // The granted fields stand on this side of the trap, so that setting them costs nothing.
   const prototype = {
     __proto__: closedPrototype({ owner: 'An agent', withheld }),
+    memory: undefined,
     ...Object.fromEntries(granted.map((field) => [field, undefined])),
   };
   return (seen, looks) => {
-    const agent: Record<string, unknown> = {
-      __proto__: prototype,
-      memory: seen.memory,
-      get degree() {
-        return seen.ports().length;
-      },
-      get whiteboard() {
-        if (looks.isOver) throw stepIsOver();
-        looks.board = true;
-        return seen.board;
-      },
-    };
+    const agent = Object.create(prototype) as Record<string, unknown>;
+    agent.memory = seen.memory;
+    Object.defineProperty(agent, SENSES, { value: new Senses(seen, looks) });
+    Object.defineProperty(agent, 'degree', GETTERS.degree);
+    Object.defineProperty(agent, 'whiteboard', GETTERS.whiteboard);
     for (const field of copied) agent[field] = shown(seen, field);
-    for (const field of noted) {
-      const get = (): unknown => {
-        if (looks.isOver) throw stepIsOver();
-        looks.pebblesOrMarks = true;
-        return shown(seen, field);
-      };
-      Object.defineProperty(agent, field, { get, enumerable: true });
-    }
+    for (const field of noted) Object.defineProperty(agent, field, GETTERS[field]);
     return agent;
+  };
+}
+
+/** The fields of an agent that are looked up only when a step reads them. */
+type Sense = 'degree' | 'whiteboard' | 'pebbles' | 'marked';
+
+/** Answers for those fields, and shows nothing else of the surroundings. */
+class Senses {
+  readonly #seen: Surroundings;
+  readonly #looks: Looks;
+
+  constructor(seen: Surroundings, looks: Looks) {
+    this.#seen = seen;
+    this.#looks = looks;
+  }
+
+  read(field: Sense): unknown {
+    if (field === 'degree') return this.#seen.ports().length;
+    if (this.#looks.isOver) throw stepIsOver();
+    this.#looks[field === 'whiteboard' ? 'board' : 'pebblesOrMarks'] = true;
+    return field === 'whiteboard' ? this.#seen.board : shown(this.#seen, field);
+  }
+}
+
+const SENSES = Symbol('senses');
+
+/** All agents share these, since an object with getters of its own takes far longer to make. */
+const GETTERS = {
+  degree: getterOf('degree'),
+  whiteboard: getterOf('whiteboard'),
+  pebbles: getterOf('pebbles'),
+  marked: getterOf('marked'),
+};
+
+function getterOf(field: Sense): PropertyDescriptor {
+  return {
+    get(this: { readonly [SENSES]: Senses }): unknown {
+      return this[SENSES].read(field);
+    },
+    enumerable: true,
   };
 }
 

@@ -6,7 +6,7 @@ import { TextStore } from '../engine/interner.js';
 import { memoized } from '../support/collections.js';
 import { willAllocate } from '../support/memory.js';
 import { spotCheck } from '../support/spot-check.js';
-import type { Branch } from './branch.js';
+import { branchText, type Branch } from './branch.js';
 import { askStep, type Decision } from './decision.js';
 import { memoriesIn, withValues, type Surroundings } from './sight.js';
 import type { Team } from './team.js';
@@ -56,11 +56,11 @@ export class TeamValues {
       () => textOf(this.#ask(seen)),
     );
     willAllocate(700);
-    const { reads, once } = decision;
+    const { reads, readsPebblesOrMarks, once } = decision;
     const branches = this.#numbered(decision.branches, seen);
-    this.#log.add(() => this.#stepCall(seen, reads));
-    const test = once && this.#test(ONCE, once, (board) => this.#onceCall(seen, reads, board));
-    return { ...decision, once: test, branches };
+    this.#logStep(seen, reads);
+    const test = once && this.#onceTest(once, seen, reads);
+    return { reads, readsPebblesOrMarks, once: test, branches };
   }
 
   /** The test is cached, so it is best made once. */
@@ -77,6 +77,17 @@ export class TeamValues {
     for (const store of [this.memories, this.boards]) {
       for (const id of store.values.keys()) store.requireUnchanged(id, 'A condition');
     }
+  }
+
+  // The functions that these two make last as long as the search. Made inside `decisionOn`, they
+  // would keep its variables alive, and with those every object that a step has ever returned.
+
+  #logStep(seen: Surroundings<number>, reads: boolean): void {
+    this.#log.add(() => this.#stepCall(seen, reads));
+  }
+
+  #onceTest(once: (board: unknown) => boolean, seen: Surroundings<number>, reads: boolean): BoardTest {
+    return this.#test(ONCE, once, (board) => this.#onceCall(seen, reads, board));
   }
 
   #test(
@@ -166,5 +177,5 @@ export class TeamValues {
 }
 
 function textOf({ reads, readsPebblesOrMarks, once, branches }: Decision): string {
-  return canonical([reads, readsPebblesOrMarks, once !== undefined, branches]);
+  return `${reads} ${readsPebblesOrMarks} ${once !== undefined} ${branches.map(branchText).join('\n')}`;
 }

@@ -31,14 +31,30 @@ export function groupedBy<Item, Key>(
   return groups;
 }
 
+/** The indices of the items that pass the test. */
+export function placesWhere<Item>(
+  items: readonly Item[],
+  test: (item: Item, index: number) => boolean,
+): number[] {
+  let places: number[] | undefined;
+  for (let index = 0; index < items.length; index++) {
+    if (!test(items[index], index)) continue;
+    // Most answers have one item, and a list that is pushed to takes room for seventeen.
+    if (places) places.push(index);
+    else places = [index];
+  }
+  return places ?? [];
+}
+
 /** As `flatMap`, which takes several times as long on the short lists that a step is made of. */
 export function flatMapped<Item, Part>(
   items: readonly Item[],
-  partsOf: (item: Item) => readonly Part[],
+  partsOf: (item: Item, index: number) => readonly Part[],
 ): Part[] {
+  if (items.length === 1) return partsOf(items[0], 0).slice();
   const all: Part[] = [];
   for (let index = 0; index < items.length; index++) {
-    const parts = partsOf(items[index]);
+    const parts = partsOf(items[index], index);
     for (let at = 0; at < parts.length; at++) all.push(parts[at]);
   }
   return all;

@@ -1,10 +1,11 @@
 // A state of any execution model as a tuple: a number for all whiteboards, all pebbles, the port
 // numbering, the hole's part, the report and the marks, and then one for each agent.
 
-import type { Stack } from 'immutable';
 import { Interner } from '../../engine/interner.js';
+import { zeros } from '../../engine/packed/arrays.js';
+import { EMPTY, ListTable } from '../../engine/packed/list-table.js';
 import { TupleTable, type Tuple } from '../../engine/packed/tuple-table.js';
-import { keyOf, WordTable } from '../../engine/packed/word-table.js';
+import { WordTable } from '../../engine/packed/word-table.js';
 import { memoized } from '../../support/collections.js';
 import { willAllocate } from '../../support/memory.js';
 import { withMark } from '../meaning/marks.js';
@@ -37,8 +38,8 @@ export class Codec {
   readonly boards: TupleTable;
   readonly pebbles: TupleTable;
   readonly #bodyIds = new WordTable(BODY_WORDS);
-  readonly #words = new Int32Array(BODY_WORDS);
-  readonly #routes = new WordTable(2);
+  readonly #words = zeros(Int32Array, BODY_WORDS);
+  readonly #routes = new ListTable();
   readonly #reports = new Interner<readonly number[] | undefined>();
   readonly #marks = new Interner<State['marks']>();
   readonly #rows: readonly ((id: number) => readonly number[])[];
@@ -109,7 +110,7 @@ export class Codec {
     words[0] = 16 * STATUSES.indexOf(body.status) + flags;
     words[1] = body.node;
     words[2] = body.memory ?? -1;
-    words[3] = body.route.size === 0 ? -1 : this.#routeId(body.route);
+    words[3] = body.route.size === 0 ? EMPTY : this.#routes.idOf(body.route.toArray());
     words[4] = body.carried;
     words[5] = body.entry ?? -1;
     words[6] = body.from;
@@ -125,11 +126,6 @@ export class Codec {
       willAllocate(200);
     }
     return id;
-  }
-
-  /** A route is its next node and the rest, so equal remainders are one route. */
-  #routeId(route: Stack<number>): number {
-    return route.toArray().reduceRight((rest, node) => this.#routes.add(keyOf(node, rest)), -1);
   }
 }
 

@@ -33,8 +33,11 @@ export function cross<Value>(
   }
 
   // A negative node stands for a whole Δ-visit there, at the cost of one round trip.
-  const [isVisit, far] = [to < 0, Math.abs(to)];
-  const [last, node, moves] = isVisit ? [far, from, 2] : [from, far, 1];
+  const isVisit = to < 0;
+  const far = Math.abs(to);
+  const last = isVisit ? far : from;
+  const node = isVisit ? from : far;
+  const moves = isVisit ? 2 : 1;
   const entry = hasEntry(model)
     ? portsFacing(runner, state.numbering, node, body.isReversed).indexOf(last)
     : undefined;

@@ -3,6 +3,7 @@
 // the orders within such groups are tried, and orders with the same outcomes are tried once. See
 // the lemma "Orders within a round".
 
+import { flatMapped } from '../../support/collections.js';
 import { CAUTIONS } from '../cautions.js';
 import { usesBoard, type Decision } from '../decision.js';
 import { act, decisionOf } from './act.js';
@@ -28,7 +29,7 @@ export function schedulesOf<Value>(
   const nobody: Schedule<Value>[] = [{ order: [], turned: [], fates: [certainly(moment.start)] }];
   const through = (groups: readonly Group[]): Schedule<Value>[] =>
     groups.reduce(
-      (schedules, group) => schedules.flatMap((soFar) => extended(runner, moment, soFar, group)),
+      (schedules, group) => flatMapped(schedules, (soFar) => extended(runner, moment, soFar, group)),
       nobody,
     );
   const groups = rivalsOf(runner, moment, active);
@@ -52,9 +53,9 @@ function rivalsOf<Value>(runner: Runner<Value>, moment: Moment<Value>, active: G
     const isAlone = active.every((other) => other === agent || start.agents[other].node !== node);
     const decisions = isAlone
       ? []
-      : turnings(runner).flatMap(
-          (isTurned) => decisionOf(runner, moment, start, agent, isTurned) ?? [],
-        );
+      : turnings(runner)
+          .map((isTurned) => decisionOf(runner, moment, start, agent, isTurned))
+          .filter((decision) => decision !== undefined);
     const changes = decisions.some(changesNode);
     if (changes || decisions.some((one) => usesBoard(one) || one.readsPebblesOrMarks || one.once)) {
       const { agents = [], isChanged = false } = users.get(node) ?? {};
@@ -86,7 +87,7 @@ function extended<Value>(
     turnings(runner).map((isTurned) => ({
       order: [...order, agent],
       turned: isTurned ? [...turned, agent] : turned,
-      fates: fates.flatMap((fate) => act(runner, moment, fate, agent, isTurned)),
+      fates: flatMapped(fates, (fate) => act(runner, moment, fate, agent, isTurned)),
     }));
   if (group.length === 1) return distinct(runner, then(soFar, group[0]));
   // Like agents in one state are interchangeable, so they go in the order of their numbers.
@@ -99,8 +100,8 @@ function extended<Value>(
   };
   return group.reduce(
     (schedules) => {
-      const longer = schedules.flatMap((one) =>
-        nextOnes(one).flatMap((agent) => {
+      const longer = flatMapped(schedules, (one) =>
+        flatMapped(nextOnes(one), (agent) => {
           noteParting(runner, moment, one, agent);
           return then(one, agent);
         }),

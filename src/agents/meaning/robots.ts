@@ -1,5 +1,6 @@
 // `timing: 'look-compute-move'`: one agent has a turn at a time, and a step takes up to three turns.
 
+import { flatMapped } from '../../support/collections.js';
 import type { Deed } from '../event.js';
 import { decisionOf } from './act.js';
 import { turnings } from './ports.js';
@@ -7,7 +8,7 @@ import { bodyKey, bodyWith, certainly, fateWith, stateWith } from './state.js';
 import type { Body, Choice, Fate, Plan, Runner, State } from './state.js';
 
 export function robotTurns<Value>(runner: Runner<Value>, state: State<Value>): Choice<Value>[] {
-  return state.agents.flatMap(({ status, plan }, agent) => {
+  return flatMapped(state.agents, ({ status, plan }, agent) => {
     if (status !== 'active') return [];
     if (!plan) return looks(runner, state, agent);
     const { memory, halts, to } = plan;

@@ -2,6 +2,7 @@
 // picks. Then they all cross, and then the hole acts.
 
 import type { Link } from '../../graph/graph.js';
+import { flatMapped } from '../../support/collections.js';
 import { InputError } from '../../support/errors.js';
 import type { Instance } from '../instance.js';
 import { cross } from './crossing.js';
@@ -27,7 +28,7 @@ export function rounds<Value>(runner: Runner<Value>, state: State<Value>): Choic
     (later, agent) => [...later.map((set) => [agent, ...set]), ...later],
     [[]],
   );
-  return sets.slice(0, -1).flatMap((picked) => roundsOf(runner, state, picked, picked));
+  return flatMapped(sets.slice(0, -1), (picked) => roundsOf(runner, state, picked, picked));
 }
 
 function roundsOf<Value>(
@@ -36,12 +37,12 @@ function roundsOf<Value>(
   stepping: readonly number[],
   picked?: readonly number[],
 ): Choice<Value>[] {
-  return absences(runner, state, stepping).flatMap((absent) => {
+  return flatMapped(absences(runner, state, stepping), (absent) => {
     const moment = { start: state, absent };
     return schedulesOf(runner, moment, stepping).map(({ order, turned, fates: acted }, _, all) => {
       let fates = acted;
       for (const deed of stepping.keys()) {
-        fates = fates.flatMap((fate) => cross(runner, moment, fate, deed));
+        fates = flatMapped(fates, (fate) => cross(runner, moment, fate, deed));
       }
       const isOrdered = (): boolean => all.some((other) => other.order.join() !== order.join());
       return {

@@ -1,6 +1,8 @@
 // `access`, `knowledge`, `meetings`, `sight` and `pebbles`: what an agent finds around it.
 
 import type { Link } from '../../graph/graph.js';
+import { placesWhere } from '../../support/collections.js';
+import type { Instance } from '../instance.js';
 import type { Surroundings } from '../sight.js';
 import { joins } from './links.js';
 import { isMarked } from './marks.js';
@@ -12,6 +14,8 @@ export interface Moment<Value> {
   readonly start: State<Value>;
   readonly absent?: Link;
 }
+
+const NONE: readonly never[] = [];
 
 /** The state in which an agent finds the whiteboard, the pebbles and the marks of its node. */
 export function asFound<Value>(
@@ -30,16 +34,11 @@ export function surroundings<Value>(
   agent: number,
   isTurned: boolean,
 ): Surroundings<Value> {
-  const [{ model, members }, { start, absent }] = [runner, moment];
+  const { model, members } = runner;
+  const { start, absent } = moment;
   const { node, memory, entry, carried, isBlocked, isReversed } = now.agents[agent];
   const { boards, pebbles, marks } = asFound(runner, moment, now);
-  const ports = (): readonly number[] =>
-    portsFacing(runner, now.numbering, node, isReversed || isTurned);
-  const portsTo = (test: (neighbour: number) => boolean): number[] =>
-    ports().flatMap((to, port) => (test(to) ? [port] : []));
-  const met = start.agents.filter(
-    (other, index) => model.meetings && index !== agent && other.node === node && !other.inTransit,
-  );
+  const ports = portsOnDemand(runner, now.numbering, node, isReversed || isTurned);
   return {
     network: runner.context.network,
     node,
@@ -47,15 +46,34 @@ export function surroundings<Value>(
     board: boards[members[agent].team][node - 1],
     ports,
     entry,
-    others: met.map((other) => other.memory),
+    others: model.meetings ? othersAt(start, node, agent) : NONE,
     view:
       model.sight === undefined ? undefined : ports().map((to) => viewOf(runner, start, node, to)),
-    marked: marks.length > 0 ? portsTo((to) => isMarked(marks, node, to)) : undefined,
+    marked: marks.length > 0 ? placesWhere(ports(), (to) => isMarked(marks, node, to)) : undefined,
     pebbles: pebbles[node - 1],
     carried,
-    missing: absent ? portsTo((to) => joins(absent, node, to)) : [],
+    missing: absent ? placesWhere(ports(), (to) => joins(absent, node, to)) : NONE,
     blocked: isBlocked,
   };
+}
+
+/** The search keeps all that a step has seen. Made here, this function does not keep a state alive. */
+function portsOnDemand(
+  runner: Instance,
+  numbering: number,
+  node: number,
+  isReversed: boolean,
+): () => readonly number[] {
+  return () => portsFacing(runner, numbering, node, isReversed);
+}
+
+/** The memories of those whom the agent meets at the node. */
+function othersAt<Value>({ agents }: State<Value>, node: number, agent: number): readonly Value[] {
+  const met = placesWhere(
+    agents,
+    (other, index) => index !== agent && other.node === node && !other.inTransit,
+  );
+  return met.length === 0 ? NONE : met.map((index) => agents[index].memory);
 }
 
 /** The memories on each node of the ring, from the neighbour on and as far as the sight reaches. */

@@ -4,6 +4,7 @@
 
 import { Stack } from 'immutable';
 import { Rational } from '../../exact/rational.js';
+import { placesWhere } from '../../support/collections.js';
 import type { Decision } from '../decision.js';
 import type { Deed, StepEvent } from '../event.js';
 import type { Instance } from '../instance.js';
@@ -181,7 +182,5 @@ export function agentsWhere<Value>(
   { agents }: State<Value>,
   test: (body: Body<Value>) => boolean,
 ): number[] {
-  const found: number[] = [];
-  agents.forEach((body, agent) => test(body) && found.push(agent));
-  return found;
+  return placesWhere(agents, test);
 }
