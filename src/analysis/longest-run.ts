@@ -2,7 +2,7 @@ import { zeros } from '../engine/packed/arrays.js';
 import { oddsAt, type Mdp, type StateSet } from '../engine/state-space.js';
 import type { Quantity } from '../exact/format.js';
 import { Rational, sum } from '../exact/rational.js';
-import { componentsOf } from './components.js';
+import { componentsOf, hasCycle } from './components.js';
 import { reachedFrom } from './digraph.js';
 import { edgesTo, shortestPath, type Path } from './paths.js';
 
@@ -19,15 +19,19 @@ const IN_COMPONENT = -1;
 export function longestRun(mdp: Mdp, goal?: StateSet): LongestRun {
   const { firstEdge, targets, distributionIds } = mdp;
   const { costs, scale, longest, zero } = integerCosts(mdp);
-  const early = goal && reachedFrom(mdp, (state) => state === 0, goal);
-  const cut = goal?.map((flag, state) => (early?.[state] ? flag : 1));
+  // A cycle that can be reached only after the goal must not count.
+  const early = goal && hasCycle(mdp) && reachedFrom(mdp, (state) => state === 0, goal);
+  const cut = early ? goal.map((flag, state) => (early[state] ? flag : 1)) : goal;
   const { order, cyclic } = componentsOf(mdp, cut);
   let costlyLoop: readonly [state: number, edge: number] | undefined;
 
   const longestFrom = (state: number): number => {
     let best = zero;
-    for (let edge = firstEdge[state]; !cut?.[state] && edge < firstEdge[state + 1];) {
-      for (const cost of costs[distributionIds[edge]]) {
+    if (cut?.[state]) return best;
+    for (let edge = firstEdge[state], end = firstEdge[state + 1]; edge < end;) {
+      const outcomes = costs[distributionIds[edge]];
+      for (let outcome = 0; outcome < outcomes.length; outcome++) {
+        const cost = outcomes[outcome];
         const rest = longest[targets[edge++]];
         if (rest !== IN_COMPONENT) best = cost + rest > best ? cost + rest : best;
         else if (cost > 0) costlyLoop ??= [state, edge - 1];

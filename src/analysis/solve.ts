@@ -96,12 +96,24 @@ export function solve(
     values,
     choices: zeros(Int32Array, hasCycle(mdp) ? mdp.size : 0).fill(OFF_CYCLES),
   };
-  backwardPass(game, problem, (component) => solveCyclic(game, component));
+  const pass = lazy(() => backwardPass(game, problem, (component) => solveCyclic(game, component)));
+  // Where a protocol is correct, there is often nothing to gain. Only a policy then needs the pass.
+  if (paysNothing(problem)) values.fill(ZERO);
+  else pass();
   const policy: Policy = (state) => {
+    pass();
     const choice = game.choices.at(state) ?? OFF_CYCLES;
     return choice === OFF_CYCLES ? bestChoice(game, state) : choice;
   };
   return { values, policy };
+}
+
+function paysNothing({ final, payoff, countsCosts }: Problem): boolean {
+  if (countsCosts) return false;
+  for (let state = 0; state < final.length; state++) {
+    if (final[state] && payoff(state) !== ZERO) return false;
+  }
+  return true;
 }
 
 /** Gives each state its value, after all the states that it leads to. */

@@ -3,6 +3,7 @@
 // it, and the ends of runs and the fair components that suit it. See the lemma "Fair components".
 
 import type { Fairness } from '../../engine/fairness.js';
+import { zeros } from '../../engine/packed/arrays.js';
 import type { Formula } from '../../engine/query.js';
 import { isEnd, stateSet, type StateSet, type StateSpace } from '../../engine/state-space.js';
 import { LimitReached } from '../../support/errors.js';
@@ -41,8 +42,9 @@ export function objectiveOf(base: StateSpace, asked: Pattern, wish: Wish): Objec
   const { barrier } = asked;
   const isReach = asked.pattern === 'reach';
   const where = (test: (state: number) => boolean): StateSet => stateSet(space, test);
-  const met = isReach ? target : where(() => false);
-  const missed = where((state) => barrier?.[state] === 1 && !target[state]);
+  const nowhere = zeros(Uint8Array, space.size);
+  const met = isReach ? target : nowhere;
+  const missed = barrier ? where((state) => barrier[state] === 1 && !target[state]) : nowhere;
   const [decided, lost] = wish.meets ? [met, missed] : [missed, met];
   if (isReach && wish.meets) {
     return { wish, space, original, won: decided, lost, completed: (path) => path };
