@@ -3,6 +3,7 @@
 import { inCanonicalOrder } from '../engine/canonical.js';
 import type { Network } from '../graph/network.js';
 import { ClosedList, closedPrototype } from '../support/closed.js';
+import { memoized } from '../support/collections.js';
 import { ModelError } from '../support/errors.js';
 import {
   hasEntry,
@@ -89,13 +90,21 @@ const GRANTS: readonly [fields: string[], isGranted: (model: FullModel) => boole
 ];
 
 export function sightUnder(model: FullModel): Sight {
-  const granted = GRANTS.flatMap(([fields, isGranted]) => (isGranted(model) ? fields : []));
+  return sightWith(GRANTS.reduce((bits, [, isGranted], at) => bits | (+isGranted(model) << at), 0));
+}
+
+/**
+ * Takes a bit for each of the `GRANTS`. Protocols with the same ones share a prototype, since the
+ * runtime is slow with the objects of a new one, and a program may check thousands of protocols.
+ */
+const sightWith = memoized((bits: number): Sight => {
+  const granted = GRANTS.flatMap(([fields], at) => (bits & (1 << at) ? fields : []));
   const noted = (['pebbles', 'marked'] as const).filter((field) => granted.includes(field));
   const copied = granted.filter(
     (field) => !noted.includes(field as never),
   ) as (keyof Surroundings)[];
-  const withheld = GRANTS.map(([fields, isGranted, grant]) =>
-    isGranted(model) ? {} : ungranted(fields, grant),
+  const withheld = GRANTS.map(([fields, , grant], at) =>
+    bits & (1 << at) ? {} : ungranted(fields, grant),
   ).reduce((all, some) => ({ ...all, ...some }));
   // The granted fields stand on this side of the trap, so that setting them costs nothing.
   const prototype = {
@@ -113,7 +122,7 @@ export function sightUnder(model: FullModel): Sight {
     for (const field of noted) Object.defineProperty(agent, field, GETTERS[field]);
     return agent;
   };
-}
+});
 
 /** The fields of an agent that are looked up only when a step reads them. */
 type Sense = 'degree' | 'whiteboard' | 'pebbles' | 'marked';

@@ -86,7 +86,11 @@ export class TeamValues {
     this.#log.add(() => this.#stepCall(seen, reads));
   }
 
-  #onceTest(once: (board: unknown) => boolean, seen: Surroundings<number>, reads: boolean): BoardTest {
+  #onceTest(
+    once: (board: unknown) => boolean,
+    seen: Surroundings<number>,
+    reads: boolean,
+  ): BoardTest {
     return this.#test(ONCE, once, (board) => this.#onceCall(seen, reads, board));
   }
 

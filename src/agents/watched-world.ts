@@ -161,9 +161,7 @@ export class WatchedWorld<State> implements World {
 
   get occupied(): readonly Place[] {
     if (this.#occupied) return this.#occupied;
-    const nodes = this.#located().flatMap(({ node, inTransit }) =>
-      inTransit ? [] : (node ?? []),
-    );
+    const nodes = this.#located().flatMap(({ node, inTransit }) => (inTransit ? [] : (node ?? [])));
     const places = ClosedList.holding([...new Set(nodes)].map((node) => this.#placeAt(node)));
     return (this.#occupied = this.#ofAgents(places, false));
   }

@@ -10,6 +10,7 @@ import { effort } from '../support/effort.js';
 import { modelOf, randomTables } from '../support/random-models.js';
 import { propertiesOf } from '../support/results.js';
 import { allPolicies, extremesOf, textOf, valuesUnder } from './brute-force.js';
+import { mdpOf } from './table-mdp.js';
 
 const among = (states) => (state) => states.includes(state);
 
@@ -143,4 +144,20 @@ test("the gambler's ruin has its closed forms", () => {
     wins: { max: '3/10' },
     bets: { min: String(300 * 700) },
   });
+});
+
+test('a problem in which nothing pays takes no pass over the edges until its policy is wanted', () => {
+  const step = (to) => ({ cost: 1, outcomes: [{ to, weight: 1 }] });
+  const mdp = mdpOf({ actions: [[step(0), step(1)], []] });
+  let reads = 0;
+  const watched = Object.defineProperty({ ...mdp }, 'targets', {
+    get: () => (reads++, mdp.targets),
+  });
+  // This finds the components, which all problems share.
+  expect(String(optimumOf(watched, reaching('max', Uint8Array.of(0, 1))).value)).toBe('1');
+  reads = 0;
+  const { value, strategy } = optimumOf(watched, reaching('max', Uint8Array.of(0, 0)));
+  expect([String(value), reads]).toEqual(['0', 0]);
+  expect(choicesOf(mdp, 0)).toContain(strategy(0, false, false));
+  expect(reads).toBeGreaterThan(0);
 });

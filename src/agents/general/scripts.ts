@@ -186,7 +186,8 @@ export class Scripts {
   #endsWithCopy(start: number, original: number, length: number): boolean {
     const { cells, length: end } = this.#code;
     if (end - start !== length) return false;
-    for (let at = 0; at < length; at++) if (cells[start + at] !== cells[original + at]) return false;
+    for (let at = 0; at < length; at++)
+      if (cells[start + at] !== cells[original + at]) return false;
     return true;
   }
 

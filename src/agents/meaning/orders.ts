@@ -29,7 +29,8 @@ export function schedulesOf<Value>(
   const nobody: Schedule<Value>[] = [{ order: [], turned: [], fates: [certainly(moment.start)] }];
   const through = (groups: readonly Group[]): Schedule<Value>[] =>
     groups.reduce(
-      (schedules, group) => flatMapped(schedules, (soFar) => extended(runner, moment, soFar, group)),
+      (schedules, group) =>
+        flatMapped(schedules, (soFar) => extended(runner, moment, soFar, group)),
       nobody,
     );
   const groups = rivalsOf(runner, moment, active);

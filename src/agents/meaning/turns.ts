@@ -13,8 +13,9 @@ export function turns<Value>(runner: Runner<Value>, state: State<Value>): Choice
     const moment = { start: arrived(state, agent) };
     const acted = act(runner, moment, certainly(moment.start), agent);
     if (acted[0].deeds[0].waits && !inTransit) return [];
-    const fates = flatMapped(acted, (fate) => cross(runner, moment, fate, 0))
-      .map((fate) => facingHole(runner, fate, fate.deeds[0].to === runner.hole ? [agent] : []));
+    const fates = flatMapped(acted, (fate) => cross(runner, moment, fate, 0)).map((fate) =>
+      facingHole(runner, fate, fate.deeds[0].to === runner.hole ? [agent] : []),
+    );
     return [{ kind: 'step', name: () => runner.members[agent].name, picked: [agent], fates }];
   });
 }
