@@ -17,12 +17,20 @@ const IN_COMPONENT = -1;
 
 /** The greatest total cost of a run, up to the goal if there is one. Infinity if a cycle has a cost. */
 export function longestRun(mdp: Mdp, goal?: StateSet): LongestRun {
+  // A run is seldom wanted, so the lengths go into cells that are spare, and are found again for it.
+  return {
+    value: measured(mdp, goal, true).value,
+    runBeyond: (limit) => measured(mdp, goal, false).runBeyond(limit),
+  };
+}
+
+function measured(mdp: Mdp, goal: StateSet | undefined, borrowsCells: boolean): LongestRun {
   const { firstEdge, targets, distributionIds } = mdp;
-  const { costs, scale, longest, zero } = integerCosts(mdp);
   // A cycle that can be reached only after the goal must not count.
   const early = goal && hasCycle(mdp) && reachedFrom(mdp, (state) => state === 0, goal);
   const cut = early ? goal.map((flag, state) => (early[state] ? flag : 1)) : goal;
-  const { order, cyclic } = componentsOf(mdp, cut);
+  const { order, cyclic, spare } = componentsOf(mdp, cut);
+  const { costs, scale, longest, zero } = integerCosts(mdp, borrowsCells ? spare : undefined);
   let costlyLoop: readonly [state: number, edge: number] | undefined;
 
   const longestFrom = (state: number): number => {
@@ -71,9 +79,12 @@ export function longestRun(mdp: Mdp, goal?: StateSet): LongestRun {
 
 /**
  * Costs as multiples of 1/scale. They are doubles while every sum is exact in one, and else bigints,
- * on which the same operators work.
+ * on which the same operators work. The lengths go into `spare` if every sum fits there.
  */
-function integerCosts({ size, distributions }: Mdp): {
+function integerCosts(
+  { size, distributions }: Mdp,
+  spare?: Int32Array,
+): {
   costs: number[][];
   scale: bigint;
   zero: number;
@@ -83,14 +94,18 @@ function integerCosts({ size, distributions }: Mdp): {
   const scaled = distributions.map((outcomes) =>
     outcomes.map(({ cost }) => (cost.numerator * scale) / cost.denominator),
   );
-  const safe = BigInt(Math.floor(Number.MAX_SAFE_INTEGER / size));
-  const isSmall = scaled.every((outcomes) => outcomes.every((cost) => cost <= safe));
+  const staysWithin = (most: number): boolean => {
+    const safe = BigInt(Math.floor(most / size));
+    return scaled.every((outcomes) => outcomes.every((cost) => cost <= safe));
+  };
+  const isSmall = staysWithin(Number.MAX_SAFE_INTEGER);
+  const borrowed = staysWithin(2 ** 31 - 1) ? spare : undefined;
   const held = (cost: bigint): number => (isSmall ? Number(cost) : (cost as unknown as number));
   return {
     costs: scaled.map((outcomes) => outcomes.map(held)),
     scale,
     zero: held(0n),
-    longest: isSmall ? zeros(Float64Array, size) : new Array<number>(size),
+    longest: borrowed ?? (isSmall ? zeros(Float64Array, size) : new Array<number>(size)),
   };
 }
 

@@ -58,6 +58,7 @@ export function edgesTo(
   isLast: (edge: number) => boolean,
   mayTake: (edge: number, from: number) => boolean = () => true,
 ): number[] | undefined {
+  // All three go by the place in the queue, so a search that ends early touches little memory.
   const [queue, parents, arrivals] = [0, 1, 2].map(() => new Int32Array(size));
   const seen = new Uint8Array(size);
   queue[0] = start;
@@ -68,14 +69,14 @@ export function edgesTo(
       if (!mayTake(edge, state)) continue;
       if (isLast(edge)) {
         const edges = [edge];
-        for (let step = state; step !== start; step = parents[step]) edges.push(arrivals[step]);
+        for (let step = head; step !== 0; step = parents[step]) edges.push(arrivals[step]);
         return edges.reverse();
       }
       const next = targets[edge];
       if (seen[next]) continue;
       seen[next] = 1;
-      parents[next] = state;
-      arrivals[next] = edge;
+      parents[tail] = head;
+      arrivals[tail] = edge;
       queue[tail++] = next;
     }
   }

@@ -1,6 +1,8 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
+import { componentsOf } from '../../src/analysis/components.js';
 import { conditionalProbability } from '../../src/analysis/conditional.js';
+import { longestRun } from '../../src/analysis/longest-run.js';
 import { costToReach, optimumOf, reaching } from '../../src/analysis/solve.js';
 import { explore } from '../../src/engine/explore.js';
 import { modelSubject } from '../../src/engine/model-subject.js';
@@ -160,4 +162,25 @@ test('a problem in which nothing pays takes no pass over the edges until its pol
   expect([String(value), reads]).toEqual(['0', 0]);
   expect(choicesOf(mdp, 0)).toContain(strategy(0, false, false));
   expect(reads).toBeGreaterThan(0);
+});
+
+test('a longest run is the same in borrowed cells, in doubles and in bigints', () => {
+  let borrowed = 0;
+  fc.assert(
+    fc.property(randomTables(5), (table) => {
+      const [small, ...larger] = [1n, 2n ** 31n, 2n ** 60n].map((factor) => {
+        const actions = table.actions.map((own) =>
+          own.map((action) => ({ ...action, cost: BigInt(action.cost) * factor })),
+        );
+        const mdp = mdpOf({ actions });
+        const { spare } = componentsOf(mdp);
+        spare.fill(-7);
+        const { value } = longestRun(mdp, stateSet(mdp, among(table.goal)));
+        if (factor === 1n && !spare.includes(-7)) borrowed++;
+        return String(value === 'Infinity' ? value : value.numerator / factor);
+      });
+      expect(larger).toEqual([small, small]);
+    }),
+  );
+  expect(borrowed).toBeGreaterThan(0);
 });

@@ -41,32 +41,38 @@ export function objectiveOf(base: StateSpace, asked: Pattern, wish: Wish): Objec
   const { space, target, original, ends } = monitored(base, asked);
   const { barrier } = asked;
   const isReach = asked.pattern === 'reach';
-  const where = (test: (state: number) => boolean): StateSet => stateSet(space, test);
   const nowhere = zeros(Uint8Array, space.size);
   const met = isReach ? target : nowhere;
-  const missed = barrier ? where((state) => barrier[state] === 1 && !target[state]) : nowhere;
+  const missed = barrier
+    ? stateSet(space, (state) => barrier[state] === 1 && !target[state])
+    : nowhere;
   const [decided, lost] = wish.meets ? [met, missed] : [missed, met];
   if (isReach && wish.meets) {
     return { wish, space, original, won: decided, lost, completed: (path) => path };
   }
-  const demands: Demands = {
-    ...wish,
-    within: where((state) => wish.meets || !(target[state] || missed[state])),
-    visit: wish.meets ? target : undefined,
-  };
+  // These two loops are spelled out, since an `everyNode` takes them once for each node.
+  const { size } = space;
+  const within = zeros(Uint8Array, size);
+  if (wish.meets) within.fill(1);
+  else
+    for (let state = 0; state < size; state++)
+      within[state] = target[state] || missed[state] ? 0 : 1;
+  const demands: Demands = { ...wish, within, visit: wish.meets ? target : undefined };
   const components = fairComponents(space, demands);
-  const suits = demands.visit ?? demands.within;
+  const [suits, { members }] = [demands.visit ?? within, components];
+  const won = zeros(Uint8Array, size);
+  for (let state = 0; state < size; state++) {
+    if (decided[state] || members[state] || (suits[state] && ends(state))) won[state] = 1;
+  }
   return {
     wish,
     space,
     original,
-    won: where(
-      (state) => decided[state] + components.members[state] > 0 || (!!suits[state] && ends(state)),
-    ),
+    won,
     lost,
     completed({ edges }) {
       const end = endOf(space, edges);
-      if (!components.members[end]) return { edges };
+      if (!members[end]) return { edges };
       return { edges: edges.concat(fairLoop(space, components, demands, end)), loop: edges.length };
     },
   };
