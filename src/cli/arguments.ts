@@ -13,6 +13,7 @@ import { readJsonText, STANDARD_INPUT } from '../support/files.js';
 import { remark } from '../support/notes.js';
 import { quoted } from '../support/words.js';
 import { parsePicks } from '../trace/picks-file.js';
+import { requireDrawable, type FigureArguments } from './figure-file.js';
 import { networkFrom, type NetworkArguments } from './network-arguments.js';
 
 export interface ModelArguments {
@@ -30,7 +31,7 @@ export interface ModelArguments {
   readonly picks?: string;
 }
 
-export type RequestArguments = ModelArguments & NetworkArguments;
+export type RequestArguments = ModelArguments & NetworkArguments & FigureArguments;
 
 export interface Request extends Loaded {
   readonly title: string;
@@ -52,6 +53,7 @@ export async function requestFrom(
   if (isProtocol(checked)) {
     remarkOnIdleFlags(checked, args);
     const network = await networkFrom(args, (one) => terrainOf(checked, one));
+    requireDrawable(args, network);
     return {
       title: `${name} on ${args.graph === STANDARD_INPUT ? 'the graph from standard input' : args.graph}`,
       origin,
@@ -65,6 +67,7 @@ export async function requestFrom(
     (args.largestBlock ? 'largest-block' : args.ownPorts && 'own-ports');
   if (stray)
     throw new InputError(`--${stray} is for protocols; a defineModel file takes --set NAME=VALUE.`);
+  requireDrawable(args, undefined);
   return { title: name, origin, checked, sha256, options };
 }
 

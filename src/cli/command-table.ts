@@ -3,7 +3,7 @@
 import { ENGINE_FLAGS, flag, HTML_FLAG, MODEL_FLAGS, NETWORK_FLAGS } from './flags.js';
 import { ADVERSARY_FLAGS, output, PROPERTY_FLAG, TRIPS_FLAG, valued, type Flag } from './flags.js';
 import { COVERAGE_FLAG, OPEN_GRAPH_FLAG, SETTING_FLAGS, TRACE_FLAGS } from './flags.js';
-import { GRAPHS_FLAGS, PICKS_FLAG } from './flags.js';
+import { FIGURE_FLAG, GRAPHS_FLAGS, PICKS_FLAG } from './flags.js';
 import type { Outcome } from './output.js';
 
 export interface Command {
@@ -169,6 +169,7 @@ export const COMMANDS: readonly Command[] = [
       inner: valued('Your inner protocol, if the trace has one'),
       fairness: valued("none, weak or strong: what a lasso must be, instead of the trace's own"),
       picks: valued("For a sketch: other answers than the trace's own"),
+      ...FIGURE_FLAG,
       ...HTML_FLAG,
     },
     example: 'replay found.itf.json ./mine.ts',

@@ -78,9 +78,14 @@ export const ENGINE_FLAGS = {
   'max-states': valued('Give up, as inconclusive, beyond this many states'),
 };
 
+export const FIGURE_FLAG = {
+  figure: output('Draw the run on a ring or a path, in this .svg or .tex file'),
+};
+
 export const TRACE_FLAGS = {
   trace: output('Write the first counterexample to this file'),
   'strict-itf': flag('Write the trace with only strings in its #meta, for itf-rs'),
+  ...FIGURE_FLAG,
 };
 
 export const COVERAGE_FLAG = { coverage: flag('Name the parts of your files that never ran') };

@@ -8,6 +8,7 @@ import { InputError } from '../support/errors.js';
 import type { ModelSource, Purpose } from '../trace/format.js';
 import { tracedInstance, traceOf, traceText } from '../trace/write.js';
 import type { Request, RequestArguments } from './arguments.js';
+import { figureFile } from './figure-file.js';
 import { note, type Outcome } from './output.js';
 
 export interface TraceArguments extends RequestArguments {
@@ -20,7 +21,7 @@ export function requireTraceFlags({ strictItf, trace }: TraceArguments): void {
     throw new InputError('--strict-itf goes only with --trace.');
 }
 
-/** The first counterexample by its path, if one is wanted and there is one. */
+/** The trace and the figure of the first counterexample, if they are wanted and there is one. */
 export function traceFiles(
   args: TraceArguments,
   request: Request,
@@ -28,8 +29,9 @@ export function traceFiles(
 ): Outcome['files'] {
   const violation = violations.find(({ witness }) => witness.runs.length > 0);
   if (!violation) {
-    if (args.trace !== undefined)
-      note(`There is no counterexample, so ${args.trace} is not written.`);
+    for (const path of [args.trace, args.figure]) {
+      if (path !== undefined) note(`There is no counterexample, so ${path} is not written.`);
+    }
     return undefined;
   }
   const { property, result, witness, instance } = violation;
@@ -44,7 +46,8 @@ export function traceFile(
   run: Run,
   purpose: Purpose,
 ): Outcome['files'] {
-  if (args.trace === undefined) return undefined;
+  const figure = figureFile(args, instance, run);
+  if (args.trace === undefined) return figure;
   const sourceOf = (name: string): ModelSource =>
     isBuiltIn(name) ? { protocol: name } : { file: basename(name) };
   const traced = {
@@ -56,5 +59,5 @@ export function traceFile(
       : { settings: settingWords(options.settings ?? {}) }),
   };
   const trace = traceOf(run, { instance: traced, ...purpose });
-  return new Map([[args.trace, traceText(trace, args.strictItf)]]);
+  return new Map([[args.trace, traceText(trace, args.strictItf)], ...figure]);
 }

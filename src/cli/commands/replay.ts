@@ -17,10 +17,11 @@ import type { ModelSource, TraceMeta } from '../../trace/format.js';
 import { optionsOf, parseTrace } from '../../trace/read.js';
 import { replay } from '../../trace/replay.js';
 import { picksFrom } from '../arguments.js';
+import { figureFile, requireDrawable, type FigureArguments } from '../figure-file.js';
 import { interruptible } from '../interrupt.js';
-import type { Outcome } from '../output.js';
+import { note, type Outcome } from '../output.js';
 
-interface ReplayArguments {
+interface ReplayArguments extends FigureArguments {
   readonly trace: string;
   readonly file?: string;
   readonly model?: string;
@@ -47,11 +48,13 @@ export async function run(args: ReplayArguments): Promise<Outcome> {
   // A trace with no hole names no node, so under `maybeSafe` every hole is still on offer.
   const subject = subjects.holes.includes(NO_HOLE) ? subjects.at(NO_HOLE) : firstSubject(subjects);
   const { instance } = subject;
+  requireDrawable(args, instance?.context.network);
   const replayed = interruptible(() => replay(trace, subject));
   const title = `Replay of ${basename(args.trace)}`;
   const pageOf = async (finding: string, run?: Run): Promise<string> =>
     (await import('../../page/run-page.js')).runPage({ title, finding, run, subject, sha256 });
   if (!replayed.fits) {
+    if (args.figure !== undefined) note(`There is no true run, so ${args.figure} is not written.`);
     const { step, reason } = replayed;
     const sentence = `${step === undefined ? 'The trace' : `Step ${step}`} does not fit: ${reason}.`;
     return {
@@ -88,6 +91,7 @@ export async function run(args: ReplayArguments): Promise<Outcome> {
       ...wrapped(finding),
     ],
     page: () => pageOf(finding, trueRun),
+    files: figureFile(args, instance, trueRun),
   };
 }
 

@@ -66,6 +66,7 @@ export function startPlayer(player: HTMLElement, project: Project): void {
     all('.position')[0].textContent = position;
     reveal(line, lists[run]);
     reveal(all('.followed')[0], viewport);
+    for (const sheet of all('.shown .sheet')) reveal(all('.now', sheet)[0], sheet);
   }
 
   function pause(): void {

@@ -3,7 +3,7 @@ import type { Instance } from '../../agents/instance.js';
 import { range } from '../../support/collections.js';
 import { clipped, listed } from '../../support/words.js';
 import { markup, type Markup } from '../markup.js';
-import type { Frame } from './frames.js';
+import type { Frame } from '../../report/story/frames.js';
 import { coordinates } from './geometry.js';
 import { labelOf, labelSize, labelLinesOf, rolesOf, type LabelLine } from './labels.js';
 import { LinkMarks } from './links.js';

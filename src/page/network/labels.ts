@@ -5,7 +5,7 @@ import type { Instance } from '../../agents/instance.js';
 import { HOME } from '../../graph/network.js';
 import { memoized } from '../../support/collections.js';
 import { markup, type Markup } from '../markup.js';
-import type { Frame } from './frames.js';
+import type { Frame } from '../../report/story/frames.js';
 import type { Extent, Point, Rect } from './geometry.js';
 import { isSuspendedAt } from './captions.js';
 import { pebbleText, type Role } from './symbols.js';

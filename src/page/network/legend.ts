@@ -10,7 +10,7 @@ import { COLOURS, mergedLegend } from '../../agents/legend.js';
 import type { Team } from '../../agents/team.js';
 import { range } from '../../support/collections.js';
 import { markup, type Content, type Markup } from '../markup.js';
-import type { Frame } from './frames.js';
+import type { Frame } from '../../report/story/frames.js';
 import { boardText } from './labels.js';
 import { nodeShape, pebbleText, portShape, STATUS_ICONS, TOKEN, tokenShape } from './symbols.js';
 import type { Role, Status } from './symbols.js';

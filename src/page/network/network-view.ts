@@ -4,12 +4,14 @@ import { hasRounds, isBasic } from '../../agents/execution-model.js';
 import type { Instance } from '../../agents/instance.js';
 import { COLOURS } from '../../agents/legend.js';
 import type { Run } from '../../check/result.js';
+import { obstacleIn } from '../../report/diagram/axis.js';
+import { framesOf, type Frame } from '../../report/story/frames.js';
 import { clausesOf } from '../../report/story/rounds.js';
 import { memoized, range } from '../../support/collections.js';
+import { diagramView } from '../diagram/diagram-view.js';
 import { markup, type Content, type Markup } from '../markup.js';
 import type { View } from '../player/view.js';
 import { Drawing } from './drawing.js';
-import { framesOf, type Frame } from './frames.js';
 import { legendOf } from './legend.js';
 import { whereabouts } from './captions.js';
 import { tokenLabels } from './symbols.js';
@@ -36,6 +38,8 @@ export function networkView(runs: readonly Run[], instance: Instance): View {
   const isDrawn = size <= MOST_DRAWN.nodes && links.length <= MOST_DRAWN.links;
   const painters = isDrawn ? paintersOf(frames, instance) : undefined;
   const drawing = isDrawn ? new Drawing(instance, frames, painters) : undefined;
+  const hasDiagram = isDrawn && !obstacleIn(instance.context.network);
+  const diagrams = hasDiagram ? diagramView(runs, instance) : undefined;
   const boards = usedBoards(frames, painters);
   const shows = teams.map(({ show }) => memoized(show));
   const tags = tokenLabels(instance).map((label) => markup`<b class="tag">${label}</b>`);
@@ -48,6 +52,7 @@ export function networkView(runs: readonly Run[], instance: Instance): View {
   return {
     panel: drawing?.panel ?? NO_DRAWING,
     isWide: drawing?.isWide,
+    overview: diagrams?.panel,
     details: markup`${legend}
       <div class="rosters">${roster(
         'Agents',
@@ -67,6 +72,7 @@ export function networkView(runs: readonly Run[], instance: Instance): View {
         }
         const picture = new Map(recency);
         drawing?.paint(picture, frame);
+        diagrams?.paint(picture, run, step);
         for (const [agent, { name }] of members.entries()) {
           const debt = starved.includes(name)
             ? 'starved: '

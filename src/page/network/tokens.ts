@@ -3,7 +3,7 @@
 import { hasPebbles } from '../../agents/execution-model.js';
 import type { Instance } from '../../agents/instance.js';
 import { markup, type Markup } from '../markup.js';
-import type { Frame } from './frames.js';
+import type { Frame } from '../../report/story/frames.js';
 import { coordinates, type Point } from './geometry.js';
 import { pebbleText, STATUS_ICONS, TOKEN, tokenLabels, tokenShape } from './symbols.js';
 

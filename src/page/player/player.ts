@@ -39,6 +39,7 @@ export function player(name: string, wholeRuns: readonly Run[], instance?: Insta
       </div>
       <p class="caption" aria-live="polite"></p>
     </div>
+    ${view.overview}
     <div class="story">${runs.map((run, index) => stepList(run, index, view, instance))}</div>
     <div class="details">${view.details}
       <p class="keys">Keys: ← and → move by one ${unit}, ↑ and ↓ by one line of the list, Home and End to either end.</p>

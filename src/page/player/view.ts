@@ -8,6 +8,8 @@ export interface View {
   readonly panel: Content;
   /** Whether the panel needs the page's whole width. */
   readonly isWide?: boolean;
+  /** It stands beside the panel, and shows the whole run. */
+  readonly overview?: Content;
   /** More about the state, below the controls. */
   readonly details?: Content;
   /** The start, and the state after each step. */

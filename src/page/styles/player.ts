@@ -52,8 +52,25 @@ export const PLAYER_STYLES = `
 mark { padding: 0 0.25rem; border-radius: 4px; }
 .strategy .scrolls { max-height: 24rem; }
 .strategy th { min-width: 8rem; }
+.diagrams { position: relative; min-height: 30rem; }
+.diagrams > :not(.shown) { display: none; }
+.diagram { position: absolute; inset: 0; display: flex; flex-direction: column; padding: 0.4rem; border: 1px solid var(--rule); border-radius: 8px; background: #fff; }
+.diagram svg { display: block; flex: none; width: 100%; max-width: 34rem; height: auto; margin: 0 auto; }
+.sheet { overflow: hidden auto; scrollbar-width: none; }
+.now { fill: #1f55c4; opacity: 0.28; }
+@media screen and (prefers-color-scheme: dark) {
+  .diagram { border-color: #ccd; filter: invert(0.91) hue-rotate(180deg); }
+}
+.player:not(.wide) > .diagrams + .story { grid-column: 1 / -1; min-height: 14rem; margin-top: 0.6rem; }
+.wide > .diagrams, .wide > .diagrams + .story { grid-column: auto; margin-top: 0.6rem; }
+@media (min-width: 75rem) {
+  body:has(.diagrams) { max-width: 92rem; }
+  .player:not(.wide):has(.diagrams) { grid-template-columns: minmax(0, 6fr) minmax(0, 6fr) minmax(0, 5fr); }
+  .player:not(.wide) > .diagrams + .story { grid-column: auto; margin-top: 0; }
+}
 @media (max-width: 52rem) {
   .player { display: block; }
+  .diagrams { min-height: 22rem; margin-top: 0.6rem; }
   .story { min-height: 15rem; margin-top: 0.6rem; }
   .caption { height: 8.6rem; }
   .position { min-width: 0; }
@@ -62,7 +79,8 @@ mark { padding: 0 0.25rem; border-radius: 4px; }
 @media print {
   .player { display: block; }
   .controls, .keys { display: none; }
-  .steps { position: static; }
+  .steps, .diagram { position: static; }
+  .diagrams { min-height: 0; }
   body { print-color-adjust: exact; }
 }
 `;

@@ -6,7 +6,6 @@ import type { Instance } from '../../agents/instance.js';
 import type { Run } from '../../check/result.js';
 import { canonical } from '../../engine/canonical.js';
 import { product } from '../../exact/rational.js';
-import { range } from '../../support/collections.js';
 import { grouped, listed, printable } from '../../support/words.js';
 import { Phrases, type Beat } from './phrases.js';
 import { portsIn, scenesOf, unitOf, type Scene } from './visible-run.js';
@@ -68,18 +67,19 @@ function shapeOf({ deeds, phase, absent, holeDeed, after }: Scene, instance: Ins
   return [phase, absent, holeDeed, company, acts];
 }
 
-function patternAt(
-  shapes: readonly string[],
+/** The shortest pattern that begins here and repeats often enough to be worth folding. */
+export function patternAt(
+  shapes: readonly (string | number)[],
   at: number,
+  longestPeriod = LONGEST_PERIOD,
 ): { period: number; repeats: number } | undefined {
-  const patterns = range(1, LONGEST_PERIOD).map((period) => {
+  for (let period = 1; period <= longestPeriod; period++) {
     let end = at + period;
     while (end < shapes.length && shapes[end] === shapes[end - period]) end++;
-    return { period, repeats: Math.floor((end - at) / period) - 1 };
-  });
-  return patterns.find(
-    ({ period, repeats }) => repeats >= FEWEST_REPEATS && period * repeats > FEWEST_BEATS_SAVED,
-  );
+    const repeats = Math.floor((end - at) / period) - 1;
+    if (repeats >= FEWEST_REPEATS && period * repeats > FEWEST_BEATS_SAVED) return { period, repeats };
+  }
+  return undefined;
 }
 
 function placesAfter({ after }: Scene, instance: Instance): string {

@@ -1,10 +1,10 @@
 import type { StepEvent } from '../../agents/event.js';
 import type { Snapshot } from '../../agents/meaning/snapshot.js';
 import type { Run } from '../../check/result.js';
-import { idlersOf, scenesOf, victimsOf } from '../../report/story/visible-run.js';
+import { idlersOf, scenesOf, victimsOf } from './visible-run.js';
 
 /** One moment of a run, with what led to it. */
-export interface Frame extends Pick<StepEvent, 'deeds' | 'absent' | 'holeDeed'> {
+export interface Frame extends Pick<StepEvent, 'deeds' | 'phase' | 'absent' | 'holeDeed'> {
   readonly snapshot: Snapshot;
   /** The hole has just acted, or destroyed those who stood on it. */
   readonly isStruck: boolean;

@@ -1,0 +1,117 @@
+// Which steps get a row of their own. A long repeat of the very same picture is always drawn once,
+// with its count. If the run is still too tall, it gets gaps: first inside patterns that move along
+// the nodes, and only then wherever it is furthest from an event.
+
+import { leastSufficient, memoized, range } from '../../support/collections.js';
+import { patternAt } from '../story/repeats.js';
+import type { Slice } from './slices.js';
+import type { SignKind } from './symbols.js';
+
+/** The steps from `first` to `last`, counted from 1. */
+export interface Stretch {
+  readonly first: number;
+  readonly last: number;
+  /** So many of them are drawn, and the others repeat those. A gap has none. */
+  readonly rows: number;
+  /** Whether a gap only goes on with the moves above it, or may hide anything. */
+  readonly gap?: 'pattern' | 'cut';
+}
+
+/** A lap of a ring is one period, so this is more than a story looks for. */
+const LONGEST_PERIOD = 48;
+/** A gap is as tall as three narrow rows. */
+const FEWEST_IN_GAP = 4;
+const EVENTS: readonly SignKind[] = ['destroyed', 'stopped', 'mark', 'wipe'];
+
+/** `loop` is the number of steps before the loop. No stretch lies on both sides of its start. */
+export function withRepeatsFolded(slices: readonly Slice[], loop: number | undefined): Stretch[] {
+  const shapes = shapesOf(singleSteps(slices), slices, loop, (slice) => slice);
+  return patternsIn(shapes).map(({ at, period, length }) => ({ first: at + 1, last: at + length, rows: period }));
+}
+
+export function withGaps(
+  stretches: readonly Stretch[],
+  slices: readonly Slice[],
+  loop: number | undefined,
+  fits: (stretches: readonly Stretch[]) => boolean,
+): readonly Stretch[] {
+  if (fits(stretches)) return stretches;
+  const isNew = patternsIn(shapesOf(stretches, slices, loop, movesOf)).flatMap(({ period, length }) =>
+    range(1, length).map((place) => place <= period),
+  );
+  const isEnd = ({ first, last }: Stretch): boolean =>
+    first === 1 || last === slices.length - 1 || first - 1 === loop;
+  const hasEvent = ({ first, rows }: Stretch): boolean =>
+    slices[first].isAsleep !== (slices.at(first + 1) ?? slices[first]).isAsleep ||
+    slices.slice(first, first + rows).some(({ signs }) => signs.some(({ kind }) => EVENTS.includes(kind)));
+  const attempts = [
+    () => gapped(stretches, (one, index) => isNew[index] || isEnd(one), 'pattern', fits),
+    () => gapped(stretches, (one) => isEnd(one) || hasEvent(one), 'cut', fits),
+  ];
+  for (const attempt of attempts) {
+    const shortened = attempt();
+    if (fits(shortened)) return shortened;
+  }
+  // This leaves three steps at the least, and there is always room for those.
+  return gapped(singleSteps(slices), isEnd, 'cut', fits);
+}
+
+function singleSteps(slices: readonly Slice[]): Stretch[] {
+  return range(1, slices.length - 1).map((step) => ({ first: step, last: step, rows: 1 }));
+}
+
+/** A number for each stretch, which is the same for two of them if `show` cannot tell them apart. */
+function shapesOf(
+  stretches: readonly Stretch[],
+  slices: readonly Slice[],
+  loop: number | undefined,
+  show: (slice: Slice) => unknown,
+): number[] {
+  let count = 0;
+  const numberOf = memoized<string, number>(() => count++);
+  return stretches.map(({ first, last, rows }) => {
+    const drawn = slices.slice(first, first + rows).map(show);
+    return numberOf(JSON.stringify([first > (loop ?? Infinity), last - first, drawn]));
+  });
+}
+
+/** Splits the list into patterns with their repeats. What does not repeat is a pattern of one. */
+function patternsIn(shapes: readonly number[]): { at: number; period: number; length: number }[] {
+  const patterns = [];
+  for (let at = 0; at < shapes.length;) {
+    const { period = 1, repeats = 0 } = patternAt(shapes, at, LONGEST_PERIOD) ?? {};
+    const length = period * (repeats + 1);
+    patterns.push({ at, period, length });
+    at += length;
+  }
+  return patterns;
+}
+
+/** What the agents do in a slice, wherever they are. */
+function movesOf({ tracks, signs, absent, isAsleep }: Slice): unknown {
+  return [
+    tracks.map((track) => track.map(([column]) => (column - track[0][0]).toFixed(1))),
+    signs.map(({ kind, agent, at }) => [kind, agent ?? at]),
+    absent,
+    isAsleep,
+  ];
+}
+
+/** Keeps the wanted stretches, and as many on both sides of each as there is room for. */
+function gapped(
+  stretches: readonly Stretch[],
+  isWanted: (stretch: Stretch, index: number) => boolean,
+  gap: Stretch['gap'],
+  fits: (stretches: readonly Stretch[]) => boolean,
+): Stretch[] {
+  const wanted = [...stretches.keys()].filter((index) => isWanted(stretches[index], index));
+  const keeping = (margin: number): Stretch[] =>
+    wanted.flatMap((index, rank) => {
+      const next = wanted.at(rank + 1) ?? index + 1;
+      const [from, to] = [index + 1 + margin, next - margin];
+      if (to - from < FEWEST_IN_GAP) return stretches.slice(index, next);
+      const hidden = { first: stretches[from].first, last: stretches[to - 1].last, rows: 0, gap };
+      return [...stretches.slice(index, from), hidden, ...stretches.slice(to, next)];
+    });
+  return keeping(leastSufficient(0, stretches.length, (margin) => !fits(keeping(margin))) - 1);
+}

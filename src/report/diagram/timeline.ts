@@ -1,0 +1,70 @@
+// Where each step lies on the vertical axis.
+
+import { range } from '../../support/collections.js';
+import type { Stretch } from './folding.js';
+
+/** A step that is drawn, between two heights. */
+export interface Row {
+  readonly step: number;
+  readonly top: number;
+  readonly bottom: number;
+}
+
+export interface PlacedStretch extends Stretch {
+  readonly top: number;
+  readonly bottom: number;
+}
+
+export interface Timeline {
+  readonly stretches: readonly PlacedStretch[];
+  /** The start has the first, so that an agent who never moves has a line too. */
+  readonly rows: readonly Row[];
+  /** By the number of steps taken. In a repeat it goes round the rows that stand for it. */
+  readonly moments: readonly number[];
+  readonly bottom: number;
+}
+
+const ROW = { least: 4.5, most: 15, grain: 0.25 };
+const START_HEIGHT = 6;
+const GAP_HEIGHT = 18;
+/** For the count beside it. */
+const LEAST_REPEAT_HEIGHT = 9;
+
+export function isRepeat({ first, last, rows }: Stretch): boolean {
+  return rows > 0 && last - first >= rows;
+}
+
+export function fitsIn(room: number, stretches: readonly Stretch[], row = ROW.least): boolean {
+  return stretches.reduce((total, one) => total + heightOf(one, row), START_HEIGHT) <= room;
+}
+
+/** With rows as tall as the room allows. */
+export function timelineOf(unplaced: readonly Stretch[], room: number): Timeline {
+  let row = ROW.most;
+  while (row > ROW.least && !fitsIn(room, unplaced, row)) row -= ROW.grain;
+  let bottom = START_HEIGHT;
+  const stretches = unplaced.map((one) => ({ ...one, top: bottom, bottom: (bottom += heightOf(one, row)) }));
+  const level = ({ top, bottom }: PlacedStretch, share: number): number => top + share * (bottom - top);
+  const rows = stretches.flatMap((one) =>
+    range(0, one.rows - 1).map((index) => ({
+      step: one.first + index,
+      top: level(one, index / one.rows),
+      bottom: level(one, (index + 1) / one.rows),
+    })),
+  );
+  const moments = stretches.flatMap((one) => {
+    const period = one.rows || one.last - one.first + 1;
+    return range(0, one.last - one.first).map((index) => level(one, ((index % period) + 1) / period));
+  });
+  return {
+    stretches,
+    rows: [{ step: 0, top: 0, bottom: START_HEIGHT }, ...rows],
+    moments: [START_HEIGHT, ...moments],
+    bottom,
+  };
+}
+
+function heightOf(stretch: Stretch, row: number): number {
+  if (stretch.gap) return GAP_HEIGHT;
+  return Math.max(stretch.rows * row, isRepeat(stretch) ? LEAST_REPEAT_HEIGHT : 0);
+}
