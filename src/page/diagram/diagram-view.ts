@@ -30,9 +30,12 @@ export function diagramView(runs: readonly Run[], instance: Instance): DiagramVi
 }
 
 /** The blocks are separate pictures, so that the names and the legend stay while the plot scrolls. */
-function panelOf({ width, blocks: [names, plot, legend], description }: Diagram, index: number): Markup {
+function panelOf(
+  { width, blocks: [names, plot, legend], description }: Diagram,
+  index: number,
+): Markup {
   const now = markup`<rect class="now" data-part="now${index}" y="-2.5" width="${rounded(width)}" height="5"/>`;
-  return markup`<div${index === 0 && markup` class="diagram shown"`} data-part="diagram${index}">
+  return markup`<div${index === 0 && markup` class="diagram shown"`} data-part="diagram${index}" style="--width: ${rounded(width)}px">
     ${svgOf({ width, blocks: [names], description: 'The nodes of the diagram' })}
     <div class="sheet">${svgOf({ width, blocks: [plot], description }, { overlay: now })}</div>
     ${svgOf({ width, blocks: [legend], description: 'The legend of the diagram' })}

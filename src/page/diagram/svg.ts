@@ -2,7 +2,7 @@ import { FONT_SIZE, rounded, topsOf } from '../../report/diagram/shapes.js';
 import type { Disc, Label, Line, Picture, Shape } from '../../report/diagram/shapes.js';
 import { markup, type Content, type Markup } from '../markup.js';
 
-const FONTS = "'Latin Modern Roman', 'Times New Roman', 'Liberation Serif', serif";
+const FONTS = "'Times New Roman', 'Liberation Serif', serif";
 
 export function svgFile(picture: Picture): string {
   return svgOf(picture, { isFile: true }).toString();

@@ -1,4 +1,7 @@
-/** A player's frame, controls and lists. */
+/**
+ * A player's frame, controls and lists. A diagram's sheet scrolls with no bar, since one would push
+ * its columns out from under their names.
+ */
 export const PLAYER_STYLES = `
 .violation:not(:only-child) { margin: 1rem 0; padding: 0.7rem 0; border-block: 1px solid var(--rule); }
 .violation > .headline { max-width: none; font-weight: 700; }
@@ -55,8 +58,8 @@ mark { padding: 0 0.25rem; border-radius: 4px; }
 .diagrams { position: relative; min-height: 30rem; }
 .diagrams > :not(.shown) { display: none; }
 .diagram { position: absolute; inset: 0; display: flex; flex-direction: column; padding: 0.4rem; border: 1px solid var(--rule); border-radius: 8px; background: #fff; }
-.diagram svg { display: block; flex: none; width: 100%; max-width: 34rem; height: auto; margin: 0 auto; }
-.sheet { overflow: hidden auto; scrollbar-width: none; }
+.diagram svg { display: block; flex: none; width: 100%; max-width: calc(var(--width) * 1.55); height: auto; margin: 0 auto; }
+.sheet { overflow: hidden auto; scrollbar-width: none; margin-bottom: 0.3rem; border-block: 1px solid #dcdee2; }
 .now { fill: #1f55c4; opacity: 0.28; }
 @media screen and (prefers-color-scheme: dark) {
   .diagram { border-color: #ccd; filter: invert(0.91) hue-rotate(180deg); }

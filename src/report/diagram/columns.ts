@@ -42,11 +42,17 @@ export class Columns {
   /** A straight stroke, in two pieces if it passes an edge. */
   pieces([x0, y0]: Point, [x1, y1]: Point): (readonly [Point, Point])[] {
     const [before, after] = [this.#shift(x0), this.#shift(x1)];
-    const [from, to]: Point[] = [[x0 + before, y0], [x1 + after, y1]];
+    const [from, to]: Point[] = [
+      [x0 + before, y0],
+      [x1 + after, y1],
+    ];
     if (before === after) return [[from, to]];
     const edge = before + after < 0 ? this.right : this.left;
     const y = y0 + ((edge - x0) / (x1 - x0)) * (y1 - y0);
-    return [[from, [edge + before, y]], [[edge + after, y], to]];
+    return [
+      [from, [edge + before, y]],
+      [[edge + after, y], to],
+    ];
   }
 
   /** An agent on the very edge is always drawn on the right, whichever way it came. */

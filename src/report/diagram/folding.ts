@@ -26,7 +26,11 @@ const EVENTS: readonly SignKind[] = ['destroyed', 'stopped', 'mark', 'wipe'];
 /** `loop` is the number of steps before the loop. No stretch lies on both sides of its start. */
 export function withRepeatsFolded(slices: readonly Slice[], loop: number | undefined): Stretch[] {
   const shapes = shapesOf(singleSteps(slices), slices, loop, (slice) => slice);
-  return patternsIn(shapes).map(({ at, period, length }) => ({ first: at + 1, last: at + length, rows: period }));
+  return patternsIn(shapes).map(({ at, period, length }) => ({
+    first: at + 1,
+    last: at + length,
+    rows: period,
+  }));
 }
 
 export function withGaps(
@@ -36,14 +40,16 @@ export function withGaps(
   fits: (stretches: readonly Stretch[]) => boolean,
 ): readonly Stretch[] {
   if (fits(stretches)) return stretches;
-  const isNew = patternsIn(shapesOf(stretches, slices, loop, movesOf)).flatMap(({ period, length }) =>
-    range(1, length).map((place) => place <= period),
+  const isNew = patternsIn(shapesOf(stretches, slices, loop, movesOf)).flatMap(
+    ({ period, length }) => range(1, length).map((place) => place <= period),
   );
   const isEnd = ({ first, last }: Stretch): boolean =>
     first === 1 || last === slices.length - 1 || first - 1 === loop;
   const hasEvent = ({ first, rows }: Stretch): boolean =>
     slices[first].isAsleep !== (slices.at(first + 1) ?? slices[first]).isAsleep ||
-    slices.slice(first, first + rows).some(({ signs }) => signs.some(({ kind }) => EVENTS.includes(kind)));
+    slices
+      .slice(first, first + rows)
+      .some(({ signs }) => signs.some(({ kind }) => EVENTS.includes(kind)));
   const attempts = [
     () => gapped(stretches, (one, index) => isNew[index] || isEnd(one), 'pattern', fits),
     () => gapped(stretches, (one) => isEnd(one) || hasEvent(one), 'cut', fits),

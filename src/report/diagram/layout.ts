@@ -5,7 +5,7 @@ import { holeName, type Instance } from '../../agents/instance.js';
 import type { Run } from '../../check/result.js';
 import { counted } from '../../support/words.js';
 import { framesOf } from '../story/frames.js';
-import { unitOf } from '../story/visible-run.js';
+import { lastSnapshot, unitOf } from '../story/visible-run.js';
 import { Axis } from './axis.js';
 import { Columns } from './columns.js';
 import { withGaps, withRepeatsFolded, type Stretch } from './folding.js';
@@ -15,7 +15,15 @@ import { nodeNames } from './node-names.js';
 import { Plot } from './plot.js';
 import { label, type Block, type Picture } from './shapes.js';
 import { slicesOf } from './slices.js';
-import { clock, countOf, gaps, LOOP_WIDTH, loopMarks, MARGIN, repeatCounts } from './time-labels.js';
+import {
+  clock,
+  countOf,
+  gaps,
+  LOOP_WIDTH,
+  loopMarks,
+  MARGIN,
+  repeatCounts,
+} from './time-labels.js';
 import { fitsIn, isRepeat, timelineOf } from './timeline.js';
 
 export interface Diagram extends Picture {
@@ -58,7 +66,7 @@ export function diagramOf(
   const width = Math.min(PAPER.width, left + wanted + beside);
   const columns = new Columns(axis, members.length, left, width - left - beside);
 
-  const names = nodeNames(instance, columns, widthOf);
+  const names = nodeNames(instance, lastSnapshot(run).report, columns, widthOf);
   const heading = label([left - MARGIN - 3, names.height - 3], unit, 'end');
   const features = { isRing: axis.isRing, hasRepeats: repeats.length > 0 };
   const entries = [agentEntries(instance), signEntries(run, instance, slices, features)];

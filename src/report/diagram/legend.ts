@@ -6,9 +6,9 @@ import { listed } from '../../support/words.js';
 import { lastSnapshot, unitOf } from '../story/visible-run.js';
 import { fitted, type Ruler } from './lettering.js';
 import { across, down, HALF_DIGIT, label, type Block, type Point, type Shape } from './shapes.js';
-import type { Slice } from './slices.js';
+import type { Slice, Spot } from './slices.js';
 import { AGENT_PENS, barrier, bracket, EDGE_PEN, holeStrip, loopArrow, pebble } from './symbols.js';
-import { SIGN_KINDS, SIGNS } from './symbols.js';
+import { GUIDE_PEN, SIGN_KINDS, SIGNS } from './symbols.js';
 
 export interface Entry {
   readonly meaning: string;
@@ -64,6 +64,13 @@ export function signEntries(
       meaning: 'absent link',
       draw: ([x, y]) => [barrier(x, y - 4, y + 4)],
     },
+    slices.some(({ tracks }) => tracks.some(isInTransit)) && {
+      meaning: 'between two nodes: in transit',
+      draw: ([x, y]) => [
+        ...[-4, 4].map((shift) => down(x + shift, y - 4, y + 4, GUIDE_PEN)),
+        down(x, y - 4, y + 4, AGENT_PENS[0]),
+      ],
+    },
     isRing && {
       meaning: 'the two edges are joined',
       draw: ([x, y]) => [-2.5, 2.5].map((shift) => down(x + shift, y - 4, y + 4, EDGE_PEN)),
@@ -76,13 +83,23 @@ export function signEntries(
       meaning: `repeats for ever${starved}`,
       draw: ([x, y]) => loopArrow(x - 3.5, y - 3, y + 3.5),
     },
-    reported && report.length === 0 && { meaning: 'The report names no node.', draw: () => [], width: 0 },
+    reported &&
+      report.length === 0 && { meaning: 'The report names no node.', draw: () => [], width: 0 },
   ];
   return entries.filter((entry) => entry !== false);
 }
 
+function isInTransit(track: readonly Spot[]): boolean {
+  return track.length > 0 && Math.abs(track[track.length - 1][0] % 1) === 0.5;
+}
+
 /** Each group begins a new line, and flows on like words. */
-export function legendOf(groups: readonly Entry[][], left: number, right: number, widthOf: Ruler): Block {
+export function legendOf(
+  groups: readonly Entry[][],
+  left: number,
+  right: number,
+  widthOf: Ruler,
+): Block {
   const shapes: Shape[] = [];
   let y = -LINE_HEIGHT / 2;
   for (const entries of groups) {

@@ -3,13 +3,13 @@
 import { NO_HOLE } from '../../agents/instance.js';
 import { range } from '../../support/collections.js';
 import type { Columns } from './columns.js';
-import { down, HALF_DIGIT, label, line, type Pen, type Point, type Shape } from './shapes.js';
+import { down, HALF_DIGIT, label, line, type Point, type Shape } from './shapes.js';
 import type { Sign, Slice, Spot } from './slices.js';
 import { AGENT_PENS, barrier, EDGE_PEN, holeStrip, pebble, PEBBLE_RADIUS } from './symbols.js';
-import { SIGN_KINDS, SIGNS } from './symbols.js';
+import { arrowhead, GUIDE_PEN, SIGN_KINDS, SIGNS } from './symbols.js';
 import type { Row, Timeline } from './timeline.js';
 
-const GUIDE_PEN: Pen = { width: 0.3, shade: 0.3 };
+const LEAST_GUIDE_SPACING = 3;
 const MOST_PEBBLES_DRAWN = 3;
 /** From the outermost lane of a node to a pebble or a mark. */
 const CLEARANCE = 4;
@@ -23,13 +23,21 @@ export class Plot {
     private readonly timeline: Timeline,
   ) {}
 
-  /** The columns in `guided` get a faint line. */
-  shapes(hole: number, guided: readonly number[]): Shape[] {
+  /** The columns that are not `named` get a fainter line, or none where they are too close. */
+  shapes(hole: number, named: readonly number[]): Shape[] {
     const { columns, timeline } = this;
     const edges = columns.axis.isRing ? [columns.left, columns.right] : [];
+    const all = columns.spacing < LEAST_GUIDE_SPACING ? named : [...columns.axis.nodes.keys()];
+    const guide = (column: number): Shape =>
+      down(
+        columns.x(column),
+        0,
+        timeline.bottom,
+        named.includes(column) ? GUIDE_PEN : { ...GUIDE_PEN, shade: 0.13 },
+      );
     return [
       ...(hole === NO_HOLE ? [] : this.#hole(hole)),
-      ...guided.map((column) => down(columns.x(column), 0, timeline.bottom, GUIDE_PEN)),
+      ...all.map(guide),
       ...edges.map((x) => down(x, 0, timeline.bottom, EDGE_PEN)),
       ...timeline.rows.flatMap((row) => this.#absence(row)),
       ...this.slices[0].tracks.flatMap((_, agent) => this.#lines(agent)),
@@ -61,21 +69,35 @@ export class Plot {
     return (isCut ? [left, right] : [this.columns.x(absent)]).map((x) => barrier(x, top, bottom));
   }
 
-  /** Strokes that meet are joined into one line, so that its dashes run on evenly. */
+  /**
+   * Strokes that meet are joined into one line, so that its dashes run on evenly. A line that leaves
+   * by an edge gets an arrowhead, or two agents who swap places there would seem to turn back.
+   */
   #lines(agent: number): Shape[] {
+    const pen = AGENT_PENS[agent % AGENT_PENS.length];
     const lines: Point[][] = [];
-    for (const row of this.timeline.rows) {
-      const track = this.slices[row.step].tracks[agent].map((spot) => this.#point(spot, row, agent));
-      const strokes = track.slice(1).flatMap((to, index) => this.columns.pieces(track[index], to));
-      for (const [from, to] of strokes) {
-        if (isAt(from, to)) continue;
-        const points = lines.at(-1);
-        if (!points || !isAt(points[points.length - 1], from)) lines.push([from, to]);
-        else if (isStraight(points[points.length - 2], from, to)) points[points.length - 1] = to;
-        else points.push(to);
+    const exits: Shape[] = [];
+    for (const [from, to] of this.timeline.rows.flatMap((row) => this.#strokes(agent, row))) {
+      if (isAt(from, to)) continue;
+      const points = lines.at(-1);
+      const end = points?.at(-1);
+      if (points && end && isAt(end, from)) {
+        if (isStraight(points[points.length - 2], from, to)) points.pop();
+        points.push(to);
+        continue;
       }
+      // A line is broken only by an edge or by a gap, and a gap takes time.
+      if (points && end && isAt([0, end[1]], [0, from[1]])) {
+        exits.push(arrowhead(points[points.length - 2], end, pen.shade));
+      }
+      lines.push([from, to]);
     }
-    return lines.map((points) => line(points, AGENT_PENS[agent % AGENT_PENS.length]));
+    return [...lines.map((points) => line(points, pen)), ...exits];
+  }
+
+  #strokes(agent: number, row: Row): (readonly [Point, Point])[] {
+    const track = this.slices[row.step].tracks[agent].map((spot) => this.#point(spot, row, agent));
+    return track.slice(1).flatMap((to, index) => this.columns.pieces(track[index], to));
   }
 
   /** A heap that is too large to count by eye is one pebble, with its number wherever that is new. */
@@ -98,7 +120,9 @@ export class Plot {
       this.slices[row.step].signs.map((sign) => ({ sign, row })),
     );
     return SIGN_KINDS.flatMap((kind) =>
-      placed.filter(({ sign }) => sign.kind === kind).flatMap(({ sign, row }) => this.#sign(sign, row)),
+      placed
+        .filter(({ sign }) => sign.kind === kind)
+        .flatMap(({ sign, row }) => this.#sign(sign, row)),
     );
   }
 

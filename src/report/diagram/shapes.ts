@@ -65,15 +65,36 @@ export function line(points: readonly Point[], pen?: Pen, fill?: number): Line {
 }
 
 export function across(left: number, right: number, y: number, pen: Pen): Line {
-  return line([[left, y], [right, y]], pen);
+  return line(
+    [
+      [left, y],
+      [right, y],
+    ],
+    pen,
+  );
 }
 
 export function down(x: number, top: number, bottom: number, pen: Pen): Line {
-  return line([[x, top], [x, bottom]], pen);
+  return line(
+    [
+      [x, top],
+      [x, bottom],
+    ],
+    pen,
+  );
 }
 
 export function box([left, top]: Point, [right, bottom]: Point, fill: number, pen?: Pen): Line {
-  return line([[left, top], [right, top], [right, bottom], [left, bottom]], pen, fill);
+  return line(
+    [
+      [left, top],
+      [right, top],
+      [right, bottom],
+      [left, bottom],
+    ],
+    pen,
+    fill,
+  );
 }
 
 export function label(at: Point, text: string, anchor: Label['anchor'], isTurned?: boolean): Label {

@@ -36,7 +36,7 @@ export interface Slice {
 }
 
 /** How far an agent is drawn along a link that it does not get to the end of. */
-const REACH = { transit: 0.5, blocked: 0.3, fatal: 0.4 };
+const REACH = { transit: 0.5, blocked: 0.3, fatal: 0.35 };
 
 /** The first is the start, in which nobody moves. So the slice of step k has the index k. */
 export function slicesOf(frames: readonly Frame[], instance: Instance, axis: Axis): Slice[] {
@@ -71,9 +71,18 @@ function trackOf(agent: number, before: Frame, after: Frame, hole: number, axis:
   const origin = before.origins.get(agent);
   const start = origin === undefined ? here : here - REACH.transit * axis.direction(origin, node);
   const deed = after.deeds.find((one) => one.agent === agent);
-  if (deed?.to === undefined) return [[start, 0], [deed ? here : start, 1]];
+  if (deed?.to === undefined)
+    return [
+      [start, 0],
+      [deed ? here : start, 1],
+    ];
   const along = (reach: number): number => here + reach * axis.direction(node, deed.to as number);
-  if (deed.isBlocked) return [[here, 0], [along(REACH.blocked), 0.5], [here, 1]];
+  if (deed.isBlocked)
+    return [
+      [here, 0],
+      [along(REACH.blocked), 0.5],
+      [here, 1],
+    ];
   // An agent in transit arrives and leaves again in one step.
   const arrival: Spot[] = origin === undefined ? [] : [[here, 0.5]];
   const isLeavingHole = deed.isFatal && node === hole;
@@ -107,11 +116,14 @@ function fateSigns(agent: number, before: Frame, after: Frame, track: readonly S
 
 function nodeSigns(before: Frame, after: Frame, { hole }: Instance, axis: Axis): Sign[] {
   const { marks = [], report } = after.snapshot;
-  const sign = (kind: SignKind, node: number): Sign => ({ kind, at: [axis.column(node), 1] });
+  const sign = (kind: SignKind, node: number, time = 1): Sign => ({
+    kind,
+    at: [axis.column(node), time],
+  });
   return [
     ...marks
       .filter(([node, far]) => !isMarked(before.snapshot.marks ?? [], node, far))
-      .map(([node, far]) => ({ ...sign('mark', node), direction: axis.direction(node, far) })),
+      .map(([node, far]) => ({ ...sign('mark', node, 0.5), direction: axis.direction(node, far) })),
     ...(after.holeDeed?.includes('wipes') ? [sign('wipe', hole)] : []),
     ...report.map((node) => sign('report', node)),
   ];

@@ -2,7 +2,7 @@
 // told apart in black and white.
 
 import { range } from '../../support/collections.js';
-import { across, BLACK, box, line, THIN, WHITE } from './shapes.js';
+import { BLACK, box, down, line, THIN, WHITE } from './shapes.js';
 import type { Pen, Point, Shape } from './shapes.js';
 
 const GREY = 0.5;
@@ -19,6 +19,7 @@ export const AGENT_PENS: readonly Pen[] = [
   { width: 1.6, shade: GREY, dashes: [1.4, 1.2] },
 ];
 
+export const GUIDE_PEN: Pen = { width: 0.3, shade: 0.35 };
 export const EDGE_PEN: Pen = { width: 0.4, shade: 0.6, dashes: [1.5, 1.5] };
 export const PEBBLE_RADIUS = 1.7;
 
@@ -26,7 +27,10 @@ const BOLD: Pen = { width: 1.2, shade: BLACK };
 
 /** The corners are given as x and y in turn, from the point. */
 function around([x, y]: Point, ...corners: readonly number[]): Point[] {
-  return range(0, corners.length / 2 - 1).map((at) => [x + corners[2 * at], y + corners[2 * at + 1]]);
+  return range(0, corners.length / 2 - 1).map((at) => [
+    x + corners[2 * at],
+    y + corners[2 * at + 1],
+  ]);
 }
 
 function cross(at: Point, pen: Pen): Shape[] {
@@ -58,9 +62,12 @@ export const SIGNS = {
   },
   suspended: {
     meaning: 'becomes suspended',
-    draw: ([x, y]) => [-0.9, 0.9].map((shift) => across(x - 3, x + 3, y + shift, THIN)),
+    draw: ([x, y]) => [-2.3, 2.3].map((shift) => down(x + shift, y - 2.8, y + 2.8, BOLD)),
   },
-  stopped: { meaning: 'stops', draw: ([x, y]) => [across(x - 2.6, x + 2.6, y, { ...BOLD, width: 1.6 })] },
+  stopped: {
+    meaning: 'stops',
+    draw: ([x, y]) => [box([x - 2.3, y - 2.3], [x + 2.3, y + 2.3], BLACK)],
+  },
   wipe: {
     meaning: 'the hole wipes its node',
     draw: (at) => [{ kind: 'disc', at, radius: 4.6, pen: THIN, fill: WHITE }],
@@ -68,7 +75,9 @@ export const SIGNS = {
   destroyed: { meaning: 'is destroyed', draw: (at) => cross(at, BOLD) },
   mark: {
     meaning: 'link marked from now on',
-    draw: (at, side) => [line(around(at, -2 * side, -2.6, 2.5 * side, 0, -2 * side, 2.6), THIN, BLACK)],
+    draw: (at, side) => [
+      line(around(at, -2 * side, -2.6, 2.5 * side, 0, -2 * side, 2.6), THIN, BLACK),
+    ],
   },
   report: {
     meaning: 'reported node',
@@ -81,11 +90,27 @@ export type SignKind = keyof typeof SIGNS;
 export const SIGN_KINDS = Object.keys(SIGNS) as SignKind[];
 
 export function pebble(at: Point): Shape {
-  return { kind: 'disc', at, radius: PEBBLE_RADIUS, pen: { width: 0.3, shade: WHITE }, fill: BLACK };
+  return {
+    kind: 'disc',
+    at,
+    radius: PEBBLE_RADIUS,
+    pen: { width: 0.3, shade: WHITE },
+    fill: BLACK,
+  };
 }
 
 export function holeStrip(corner: Point, opposite: Point, isAsleep: boolean): Shape {
-  return box(corner, opposite, isAsleep ? 0.06 : 0.22);
+  return isAsleep
+    ? box(corner, opposite, WHITE, { width: 0.5, shade: 0.45 })
+    : box(corner, opposite, 0.22);
+}
+
+/** At the end of a stroke. */
+export function arrowhead([x0, y0]: Point, [x, y]: Point, shade: number): Shape {
+  const length = Math.hypot(x - x0, y - y0);
+  const [dx, dy] = [(x - x0) / length, (y - y0) / length];
+  const barb = (side: number): Point => [x - 3.5 * dx + side * dy, y - 3.5 * dy - side * dx];
+  return line([[x + dx, y + dy], barb(1.8), barb(-1.8)], undefined, shade);
 }
 
 /** A zigzag that stands across an absent link. */
@@ -109,6 +134,6 @@ export function loopArrow(x: number, top: number, bottom: number): Shape[] {
   const height = bottom - top;
   return [
     line(around([x, top], 0, height, 7, height, 7, 0, 3, 0), { ...THIN, width: 0.8 }),
-    line(around([x, top], 0, 0, 4, -1.8, 4, 1.8), undefined, BLACK),
+    arrowhead([x + 7, top], [x + 1, top], BLACK),
   ];
 }

@@ -45,7 +45,9 @@ function outline(shape: Line | Disc): string {
   const corners = shape.points.map(
     (point, index) => `${index > 0 && index % POINTS_PER_LINE === 0 ? '\n  ' : ''}${pair(point)}`,
   );
-  return [...corners, ...(shape.fill === undefined ? [] : ['cycle'])].join(' -- ').replaceAll(' \n', '\n');
+  return [...corners, ...(shape.fill === undefined ? [] : ['cycle'])]
+    .join(' -- ')
+    .replaceAll(' \n', '\n');
 }
 
 function paint({ pen, fill }: Line | Disc): string {

@@ -12,7 +12,11 @@ export const LOOP_WIDTH = 10;
 const STRIDES = [1, 2, 5, 10];
 
 /** A number stands at the moment when so many steps have been taken. */
-export function clock({ stretches, rows, moments }: Timeline, { left }: Columns, loop?: number): Shape[] {
+export function clock(
+  { stretches, rows, moments }: Timeline,
+  { left }: Columns,
+  loop?: number,
+): Shape[] {
   const heights = rows.slice(1).map(({ top, bottom }) => bottom - top);
   const row = heights.reduce((least, height) => Math.min(least, height), Infinity);
   const stride = STRIDES.find((count) => count * row >= 1.5 * FONT_SIZE) ?? 1;
@@ -26,7 +30,8 @@ export function clock({ stretches, rows, moments }: Timeline, { left }: Columns,
   ];
   const kept: number[] = [];
   for (const step of wishes) {
-    if (kept.every((other) => Math.abs(moments[other] - moments[step]) >= FONT_SIZE)) kept.push(step);
+    if (kept.every((other) => Math.abs(moments[other] - moments[step]) >= FONT_SIZE))
+      kept.push(step);
   }
   return kept.flatMap((step) => [
     across(left - MARGIN - 1, left - 2, moments[step], THIN),
@@ -34,15 +39,21 @@ export function clock({ stretches, rows, moments }: Timeline, { left }: Columns,
   ]);
 }
 
-export function countOf({ first, last, rows }: Pick<PlacedStretch, 'first' | 'last' | 'rows'>): string {
+export function countOf({
+  first,
+  last,
+  rows,
+}: Pick<PlacedStretch, 'first' | 'last' | 'rows'>): string {
   return `×${(last - first + 1) / rows}`;
 }
 
 export function repeatCounts({ stretches }: Timeline, { right }: Columns): Shape[] {
-  return stretches.filter(isRepeat).flatMap((one) => [
-    bracket(right + MARGIN, one.top, one.bottom),
-    label([right + MARGIN + 4, (one.top + one.bottom) / 2 + HALF_DIGIT], countOf(one), 'start'),
-  ]);
+  return stretches
+    .filter(isRepeat)
+    .flatMap((one) => [
+      bracket(right + MARGIN, one.top, one.bottom),
+      label([right + MARGIN + 4, (one.top + one.bottom) / 2 + HALF_DIGIT], countOf(one), 'start'),
+    ]);
 }
 
 /** A gap is a blank strip across the plot. It leaves a little of each column on both sides. */
@@ -50,7 +61,7 @@ export function gaps({ stretches }: Timeline, { left, right }: Columns, unit: st
   return stretches.flatMap(({ first, last, gap, top, bottom }) => {
     if (!gap) return [];
     const [upper, lower] = [top + 3, bottom - 3];
-    const text = `${unit}s ${first}–${last} ${gap === 'cut' ? 'are not shown' : 'go on with these moves'}`;
+    const text = `${unit}s ${first}–${last} ${gap === 'cut' ? 'are not shown' : 'continue the pattern'}`;
     return [
       box([left - 1, upper], [right + 1, lower], WHITE),
       ...[upper, lower].map((y) => across(left, right, y, EDGE_PEN)),
@@ -60,7 +71,12 @@ export function gaps({ stretches }: Timeline, { left, right }: Columns, unit: st
 }
 
 /** A rule across the plot where the loop begins, and at `x` an arrow from the end back to it. */
-export function loopMarks({ moments, bottom }: Timeline, { left }: Columns, x: number, loop: number): Shape[] {
+export function loopMarks(
+  { moments, bottom }: Timeline,
+  { left }: Columns,
+  x: number,
+  loop: number,
+): Shape[] {
   const rules = [moments[loop], bottom].map((y) => across(left, x, y, { ...THIN, width: 0.3 }));
   return [...rules, ...loopArrow(x, moments[loop], bottom)];
 }

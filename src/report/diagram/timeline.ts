@@ -24,7 +24,9 @@ export interface Timeline {
   readonly bottom: number;
 }
 
-const ROW = { least: 4.5, most: 15, grain: 0.25 };
+const ROW = { least: 4.5, easy: 7.5, most: 15, grain: 0.25 };
+/** A plot that is taller than this can no longer be taken in at a glance. */
+const HANDY_HEIGHT = 220;
 const START_HEIGHT = 6;
 const GAP_HEIGHT = 18;
 /** For the count beside it. */
@@ -38,13 +40,19 @@ export function fitsIn(room: number, stretches: readonly Stretch[], row = ROW.le
   return stretches.reduce((total, one) => total + heightOf(one, row), START_HEIGHT) <= room;
 }
 
-/** With rows as tall as the room allows. */
+/** Rows shrink to keep the plot handy, but to less than is easy to read only for lack of room. */
 export function timelineOf(unplaced: readonly Stretch[], room: number): Timeline {
   let row = ROW.most;
+  while (row > ROW.easy && !fitsIn(HANDY_HEIGHT, unplaced, row)) row -= ROW.grain;
   while (row > ROW.least && !fitsIn(room, unplaced, row)) row -= ROW.grain;
   let bottom = START_HEIGHT;
-  const stretches = unplaced.map((one) => ({ ...one, top: bottom, bottom: (bottom += heightOf(one, row)) }));
-  const level = ({ top, bottom }: PlacedStretch, share: number): number => top + share * (bottom - top);
+  const stretches = unplaced.map((one) => ({
+    ...one,
+    top: bottom,
+    bottom: (bottom += heightOf(one, row)),
+  }));
+  const level = ({ top, bottom }: PlacedStretch, share: number): number =>
+    top + share * (bottom - top);
   const rows = stretches.flatMap((one) =>
     range(0, one.rows - 1).map((index) => ({
       step: one.first + index,
@@ -54,7 +62,9 @@ export function timelineOf(unplaced: readonly Stretch[], room: number): Timeline
   );
   const moments = stretches.flatMap((one) => {
     const period = one.rows || one.last - one.first + 1;
-    return range(0, one.last - one.first).map((index) => level(one, ((index % period) + 1) / period));
+    return range(0, one.last - one.first).map((index) =>
+      level(one, ((index % period) + 1) / period),
+    );
   });
   return {
     stretches,

@@ -77,7 +77,8 @@ export function patternAt(
     let end = at + period;
     while (end < shapes.length && shapes[end] === shapes[end - period]) end++;
     const repeats = Math.floor((end - at) / period) - 1;
-    if (repeats >= FEWEST_REPEATS && period * repeats > FEWEST_BEATS_SAVED) return { period, repeats };
+    if (repeats >= FEWEST_REPEATS && period * repeats > FEWEST_BEATS_SAVED)
+      return { period, repeats };
   }
   return undefined;
 }
