@@ -46,7 +46,7 @@ test('in any model, each line is where its agent is after every step, and ends w
   fc.assert(
     fc.property(randomExecutions(undefined, 3), fc.nat(), (execution, seed) => {
       const { protocol, options } = realizeExecution(execution);
-      const network = 'links:a-c,e-b,c-e,b-d,d-a';
+      const network = 'links:1-3,5-2,3-5,2-4,4-1';
       const figure = simulated(protocol, { ...options, network }, 30, seed);
       const { run, instance, diagram, xOf, nodes } = figure;
       expectToFit(figure);
@@ -147,7 +147,7 @@ test('a long run with no pattern says exactly which rounds it leaves out', () =>
 });
 
 test("a lasso's arrow leads from its end back to the start of its loop", () => {
-  const [{ witness, instance }] = violationsIn(patrol, { network: 'ring:5' });
+  const [{ witness, instance }] = violationsIn(patrol, { network: 'ring:5', ownPorts: true });
   const { run, diagram, plot, meanings } = drawn(witness.runs[0], instance);
   const heights = plot.at(-2).points.map(([, y]) => y);
   expect([heights[0], heights.at(-1)]).toEqual([diagram.moments.at(-1), diagram.moments[run.loop]]);
@@ -173,4 +173,14 @@ test('pebbles and absent links are drawn at their nodes and rounds', () => {
     );
     expect(touched).toEqual(absent ?? []);
   }
+});
+
+test('a hole that wakes in the last round is drawn awake where it destroys the agent', () => {
+  const sitter = walker(() => 'wait', { hole: 'emerging' });
+  const { run, plot, diagram, meanings } = simulated(sitter, { network: 'ring:4', hole: '1' });
+  const [asleep, awake] = plot.slice(0, 2).map(({ points }) => points.map(([, y]) => y));
+  expect(Math.max(...asleep)).toBe(Math.min(...awake));
+  expect(Math.min(...awake)).toBeGreaterThan(diagram.moments[run.steps.length - 1]);
+  expect(Math.min(...awake)).toBeLessThan(diagram.moments[run.steps.length]);
+  expect(meanings).toEqual(expect.arrayContaining(['hole, asleep', 'hole, awake', 'is destroyed']));
 });

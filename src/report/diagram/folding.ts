@@ -25,7 +25,10 @@ const EVENTS: readonly SignKind[] = ['destroyed', 'stopped', 'mark', 'wipe'];
 
 /** `loop` is the number of steps before the loop. No stretch lies on both sides of its start. */
 export function withRepeatsFolded(slices: readonly Slice[], loop: number | undefined): Stretch[] {
-  const shapes = shapesOf(singleSteps(slices), slices, loop, (slice) => slice);
+  const numberOf = numbering<Slice>();
+  const shapes = slices
+    .slice(1)
+    .map((slice, index) => numberOf(slice) * (index >= (loop ?? Infinity) ? -1 : 1));
   return patternsIn(shapes).map(({ at, period, length }) => ({
     first: at + 1,
     last: at + length,
@@ -40,13 +43,13 @@ export function withGaps(
   fits: (stretches: readonly Stretch[]) => boolean,
 ): readonly Stretch[] {
   if (fits(stretches)) return stretches;
-  const isNew = patternsIn(shapesOf(stretches, slices, loop, movesOf)).flatMap(
-    ({ period, length }) => range(1, length).map((place) => place <= period),
+  const isNew = patternsIn(movesIn(stretches, slices, loop)).flatMap(({ period, length }) =>
+    range(1, length).map((place) => place <= period),
   );
   const isEnd = ({ first, last }: Stretch): boolean =>
     first === 1 || last === slices.length - 1 || first - 1 === loop;
   const hasEvent = ({ first, rows }: Stretch): boolean =>
-    slices[first].isAsleep !== (slices.at(first + 1) ?? slices[first]).isAsleep ||
+    slices[first].emergence === 'wakes' ||
     slices
       .slice(first, first + rows)
       .some(({ signs }) => signs.some(({ kind }) => EVENTS.includes(kind)));
@@ -66,18 +69,22 @@ function singleSteps(slices: readonly Slice[]): Stretch[] {
   return range(1, slices.length - 1).map((step) => ({ first: step, last: step, rows: 1 }));
 }
 
-/** A number for each stretch, which is the same for two of them if `show` cannot tell them apart. */
-function shapesOf(
+/** Gives 1 to the first value, 2 to the next different one, and so on. */
+function numbering<Value>(): (value: Value) => number {
+  let count = 0;
+  return memoized(() => ++count);
+}
+
+/** A number for each stretch, which is the same for two of them in which the agents move alike. */
+function movesIn(
   stretches: readonly Stretch[],
   slices: readonly Slice[],
   loop: number | undefined,
-  show: (slice: Slice) => unknown,
 ): number[] {
-  let count = 0;
-  const numberOf = memoized<string, number>(() => count++);
+  const numberOf = numbering<string>();
   return stretches.map(({ first, last, rows }) => {
-    const drawn = slices.slice(first, first + rows).map(show);
-    return numberOf(JSON.stringify([first > (loop ?? Infinity), last - first, drawn]));
+    const moves = slices.slice(first, first + rows).map(movesOf);
+    return numberOf(JSON.stringify([first > (loop ?? Infinity), last - first, moves]));
   });
 }
 
@@ -94,12 +101,12 @@ function patternsIn(shapes: readonly number[]): { at: number; period: number; le
 }
 
 /** What the agents do in a slice, wherever they are. */
-function movesOf({ tracks, signs, absent, isAsleep }: Slice): unknown {
+function movesOf({ tracks, signs, absent, emergence }: Slice): unknown {
   return [
     tracks.map((track) => track.map(([column]) => (column - track[0][0]).toFixed(1))),
     signs.map(({ kind, agent, at }) => [kind, agent ?? at]),
     absent,
-    isAsleep,
+    emergence,
   ];
 }
 

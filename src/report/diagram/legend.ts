@@ -40,7 +40,8 @@ export function signEntries(
 ): Entry[] {
   const { hole, model } = instance;
   const kinds = new Set(slices.flatMap(({ signs }) => signs.map(({ kind }) => kind)));
-  const { reported, report } = lastSnapshot(run);
+  const { reported, report, emerged } = lastSnapshot(run);
+  const isEmerging = model.hole === 'emerging';
   const strip = (meaning: string, isAsleep: boolean): Entry => ({
     meaning,
     draw: ([x, y]) => [holeStrip([x - 4, y - 4], [x + 4, y + 4], isAsleep)],
@@ -48,10 +49,8 @@ export function signEntries(
   const starved = run.starves ? `, starving ${listed(run.starves.actors)}` : '';
   const holeWords = model.hole === 'byzantine' ? 'Byzantine hole' : `${model.hole} hole`;
   const entries: (Entry | false)[] = [
-    hole !== NO_HOLE && slices[0].isAsleep && strip('hole, asleep', true),
-    hole !== NO_HOLE &&
-      slices.some(({ isAsleep }) => !isAsleep) &&
-      strip(slices[0].isAsleep ? 'hole, awake' : holeWords, false),
+    hole !== NO_HOLE && isEmerging && strip('hole, asleep', true),
+    hole !== NO_HOLE && emerged !== false && strip(isEmerging ? 'hole, awake' : holeWords, false),
     ...SIGN_KINDS.filter((kind) => kinds.has(kind)).map((kind): Entry => ({
       meaning: SIGNS[kind].meaning,
       draw: (at) => SIGNS[kind].draw(at, 1),

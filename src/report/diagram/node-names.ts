@@ -37,6 +37,7 @@ export function nodeNames(
     if (column >= 0 && named.every((other) => Math.abs(other - column) >= least))
       named.push(column);
   }
+  named.sort((one, other) => one - other);
   const height = (isTurned ? widest : FONT_SIZE) + 2 * SPACE;
   const shapes = named.map((column) => {
     const [x, name] = [columns.x(column), names[column]];

@@ -13,6 +13,7 @@ const LEAST_GUIDE_SPACING = 3;
 const MOST_PEBBLES_DRAWN = 3;
 /** From the outermost lane of a node to a pebble or a mark. */
 const CLEARANCE = 4;
+const WAKING_LEAD = 3.5;
 /** The report stands below the last row. */
 const REPORT_DROP = 8;
 
@@ -51,9 +52,10 @@ export class Plot {
     const { moments, bottom } = this.timeline;
     const x = this.columns.x(axis.column(hole));
     const half = Math.max(1.5, Math.min(spread + 4.5, 0.4 * spacing));
-    // It wakes at the end of the last step that it begins asleep.
-    const slept = this.slices.findLastIndex(({ isAsleep }) => isAsleep);
-    const waking = slept < 0 ? 0 : slept === moments.length - 1 ? bottom : moments[slept];
+    // It wakes as a round ends, in time to destroy those who have just arrived.
+    const round = this.slices.findIndex(({ emergence }) => emergence === 'wakes');
+    const waking =
+      round >= 0 ? moments[round] - WAKING_LEAD : this.slices[0].emergence ? bottom : 0;
     return [
       ...(waking > 0 ? [holeStrip([x - half, 0], [x + half, waking], true)] : []),
       ...(waking < bottom ? [holeStrip([x - half, waking], [x + half, bottom], false)] : []),
@@ -100,18 +102,20 @@ export class Plot {
     return track.slice(1).flatMap((to, index) => this.columns.pieces(track[index], to));
   }
 
-  /** A heap that is too large to count by eye is one pebble, with its number wherever that is new. */
+  /** A heap that is too large to count by eye is one pebble, with its number wherever that changes. */
   #pebbles({ step, bottom }: Row, above: Row | undefined): Shape[] {
     const { spread, spacing } = this.columns;
     const earlier = new Map(above && this.slices[above.step].pebbles);
     return this.slices[step].pebbles.flatMap(([column, count]) => {
       const x = this.columns.x(column) + Math.min(spread + CLEARANCE, 0.4 * spacing);
-      if (count <= MOST_PEBBLES_DRAWN) {
-        return range(0, count - 1).map((rank) => pebble([x + 1.6 * PEBBLE_RADIUS * rank, bottom]));
-      }
-      const at: Point = [x + 2 * PEBBLE_RADIUS, bottom + HALF_DIGIT];
-      const isNew = earlier.get(column) !== count;
-      return [pebble([x, bottom]), ...(isNew ? [label(at, String(count), 'start')] : [])];
+      const drawn = count > MOST_PEBBLES_DRAWN ? 1 : count;
+      const xOf = (rank: number): number => x + 1.6 * PEBBLE_RADIUS * rank;
+      const before = earlier.get(column) ?? 0;
+      const isCounted = before !== count && Math.max(before, count) > MOST_PEBBLES_DRAWN;
+      return [
+        ...range(0, drawn - 1).map((rank) => pebble([xOf(rank), bottom])),
+        ...(isCounted ? [label([xOf(drawn), bottom + HALF_DIGIT], String(count), 'start')] : []),
+      ];
     });
   }
 

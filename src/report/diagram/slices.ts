@@ -31,23 +31,32 @@ export interface Slice {
   readonly absent?: number;
   /** At the end of the step: each column with pebbles, and how many. */
   readonly pebbles: readonly (readonly [column: number, count: number])[];
-  /** An emerging hole had not woken before this step. */
-  readonly isAsleep: boolean;
+  /** What an emerging hole does in this step. Undefined once it is awake. */
+  readonly emergence?: 'sleeps' | 'wakes';
 }
 
 /** How far an agent is drawn along a link that it does not get to the end of. */
 const REACH = { transit: 0.5, blocked: 0.3, fatal: 0.35 };
 
-/** The first is the start, in which nobody moves. So the slice of step k has the index k. */
+/**
+ * The first is the start, in which nobody moves, so the slice of step k has the index k. Steps that
+ * look alike share one object, which keeps a long run small and its repeats easy to find.
+ */
 export function slicesOf(frames: readonly Frame[], instance: Instance, axis: Axis): Slice[] {
+  const known = new Map<string, Slice>();
+  const shared = (slice: Slice): Slice => {
+    const key = JSON.stringify(slice);
+    if (!known.has(key)) known.set(key, slice);
+    return known.get(key) as Slice;
+  };
   return frames.map((after, step) => {
     const before = frames[Math.max(step - 1, 0)];
-    const { agents, pebbles = [], due } = after.snapshot;
+    const { agents, pebbles = [], due, emerged } = after.snapshot;
     const tracks = agents.map((_, agent) =>
       due === 'setup' ? [] : trackOf(agent, before, after, instance.hole, axis),
     );
     const [one, other] = after.absent ?? [];
-    return {
+    return shared({
       tracks,
       signs: [
         ...after.deeds.flatMap((deed) => deedSigns(deed, after, tracks[deed.agent], instance)),
@@ -58,8 +67,8 @@ export function slicesOf(frames: readonly Frame[], instance: Instance, axis: Axi
       pebbles: pebbles.flatMap((count, index) =>
         count > 0 ? [[axis.column(index + 1), count] as const] : [],
       ),
-      isAsleep: before.snapshot.emerged === false,
-    };
+      emergence: before.snapshot.emerged === false ? (emerged ? 'wakes' : 'sleeps') : undefined,
+    });
   });
 }
 
