@@ -16,7 +16,7 @@ import { drawn, simulated } from './support.js';
 const ROUNDS = { timing: 'synchronous', knowledge: 'orientation', hole: 'none' };
 
 const walker = (step, model = {}) =>
-  defineProtocol({ model: { ...ROUNDS, ...model }, agents: () => [0], step } as any);
+  defineProtocol({ model: { ...ROUNDS, ...model }, agents: () => [0], step });
 
 const linesOf = ({ plot }, agent) => plot.filter(({ pen }) => pen === AGENT_PENS[agent]);
 
@@ -183,4 +183,12 @@ test('a hole that wakes in the last round is drawn awake where it destroys the a
   expect(Math.min(...awake)).toBeGreaterThan(diagram.moments[run.steps.length - 1]);
   expect(Math.min(...awake)).toBeLessThan(diagram.moments[run.steps.length]);
   expect(meanings).toEqual(expect.arrayContaining(['hole, asleep', 'hole, awake', 'is destroyed']));
+});
+
+test('a pebble that is dropped during a long walk is not hidden as part of a pattern', () => {
+  const step = ({ memory }) => ({ port: 0, memory: memory + 1, drop: Number(memory === 99) });
+  const figure = simulated(walker(step, { pebbles: 1 }), { network: 'ring:250' }, 200);
+  const [first] = figure.plot.filter(({ kind }) => kind === 'disc');
+  expect(figure.notes.filter((note) => note.endsWith('continue the pattern'))).toHaveLength(2);
+  expect(first.at[1]).toBe(figure.diagram.moments[100]);
 });

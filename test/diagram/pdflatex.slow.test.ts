@@ -17,7 +17,7 @@ test.for([
   ['check scattered-tokens --graph ring:6 --set agents=2', /link marked/],
   ['simulate byzantine-patrol --graph ring:6 --seed 3', /×\s*123/],
   ['simulate three-robots --graph ring:11 --seed 1', /are not shown/],
-  ['simulate line-search --graph path:300 --hole 200 --seed 1', /continue the pattern/],
+  ['simulate line-search --graph path:80 --hole 70 --seed 1', /continue the pattern/],
   ['simulate dispersion --graph ring:40 --seed 1', /agent 1, agent 9/],
   [`simulate dynamic-ring --graph ${ODD_RING} --seed 5`, /50%[^]*\{#&/],
 ] as const)('the TikZ of %s compiles, and fits the page', ([command, words]) => {

@@ -7,7 +7,7 @@ import { simulate } from '../../src/trace/simulate.js';
 export function drawn(whole, instance) {
   const run = visibleRun(whole, instance);
   const diagram = diagramOf(run, instance);
-  const [names, plot, legend] = diagram.blocks.map(({ shapes }) => shapes as any[]);
+  const [names, plot, legend] = diagram.blocks.map(({ shapes }) => shapes);
   const labelsIn = (shapes) => shapes.filter(({ kind }) => kind === 'label');
   const [, ...nodes] = labelsIn(names);
   return {

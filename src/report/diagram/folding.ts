@@ -19,12 +19,13 @@ export interface Stretch {
 
 /** A lap of a ring is one period, so this is more than a story looks for. */
 const LONGEST_PERIOD = 48;
-/** A gap is as tall as three narrow rows. */
+/** A gap is as tall as four narrow rows, so hiding fewer would save nothing. */
 const FEWEST_IN_GAP = 4;
 const EVENTS: readonly SignKind[] = ['destroyed', 'stopped', 'mark', 'wipe'];
 
 /** `loop` is the number of steps before the loop. No stretch lies on both sides of its start. */
 export function withRepeatsFolded(slices: readonly Slice[], loop: number | undefined): Stretch[] {
+  // Steps in the loop get negative numbers, so that they never match those before it.
   const numberOf = numbering<Slice>();
   const shapes = slices
     .slice(1)
@@ -101,10 +102,11 @@ function patternsIn(shapes: readonly number[]): { at: number; period: number; le
 }
 
 /** What the agents do in a slice, wherever they are. */
-function movesOf({ tracks, signs, absent, emergence }: Slice): unknown {
+function movesOf({ tracks, signs, drops, absent, emergence }: Slice): unknown {
   return [
     tracks.map((track) => track.map(([column]) => (column - track[0][0]).toFixed(1))),
     signs.map(({ kind, agent, at }) => [kind, agent ?? at]),
+    drops,
     absent,
     emergence,
   ];

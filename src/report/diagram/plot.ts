@@ -102,20 +102,20 @@ export class Plot {
     return track.slice(1).flatMap((to, index) => this.columns.pieces(track[index], to));
   }
 
-  /** A heap that is too large to count by eye is one pebble, with its number wherever that changes. */
+  /** More pebbles than fit in a row are a heap, with their number wherever that changes. */
   #pebbles({ step, bottom }: Row, above: Row | undefined): Shape[] {
     const { spread, spacing } = this.columns;
     const earlier = new Map(above && this.slices[above.step].pebbles);
     return this.slices[step].pebbles.flatMap(([column, count]) => {
       const x = this.columns.x(column) + Math.min(spread + CLEARANCE, 0.4 * spacing);
-      const drawn = count > MOST_PEBBLES_DRAWN ? 1 : count;
       const xOf = (rank: number): number => x + 1.6 * PEBBLE_RADIUS * rank;
-      const before = earlier.get(column) ?? 0;
-      const isCounted = before !== count && Math.max(before, count) > MOST_PEBBLES_DRAWN;
-      return [
-        ...range(0, drawn - 1).map((rank) => pebble([xOf(rank), bottom])),
-        ...(isCounted ? [label([xOf(drawn), bottom + HALF_DIGIT], String(count), 'start')] : []),
-      ];
+      const row = range(0, Math.min(count, MOST_PEBBLES_DRAWN) - 1).map((rank) =>
+        pebble([xOf(rank), bottom]),
+      );
+      if (count <= MOST_PEBBLES_DRAWN) return row;
+      const heap = [...row, pebble([xOf(1), bottom - 1.4 * PEBBLE_RADIUS])];
+      if (earlier.get(column) === count) return heap;
+      return [...heap, label([xOf(row.length), bottom + HALF_DIGIT], String(count), 'start')];
     });
   }
 

@@ -31,6 +31,8 @@ export interface Slice {
   readonly absent?: number;
   /** At the end of the step: each column with pebbles, and how many. */
   readonly pebbles: readonly (readonly [column: number, count: number])[];
+  /** By agent, the pebbles that it puts down; negative if it picks some up. */
+  readonly drops: readonly number[];
   /** What an emerging hole does in this step. Undefined once it is awake. */
   readonly emergence?: 'sleeps' | 'wakes';
 }
@@ -67,6 +69,7 @@ export function slicesOf(frames: readonly Frame[], instance: Instance, axis: Axi
       pebbles: pebbles.flatMap((count, index) =>
         count > 0 ? [[axis.column(index + 1), count] as const] : [],
       ),
+      drops: agents.map((_, agent) => after.deeds.find((deed) => deed.agent === agent)?.drop ?? 0),
       emergence: before.snapshot.emerged === false ? (emerged ? 'wakes' : 'sleeps') : undefined,
     });
   });
