@@ -1,10 +1,8 @@
 // The states of one instance under all candidates at once. What holds in a state, and where it leads,
 // are worked out by the meaning of a run, once for each way to answer the questions that come up there.
 
-import { relocated } from '../agents/branch.js';
 import type { Decision } from '../agents/decision.js';
-import { hasMap } from '../agents/execution-model.js';
-import { cachedRunner, keyOf } from '../agents/general/cached-runner.js';
+import { cachedRunner, type CachedRunner } from '../agents/general/cached-runner.js';
 import { Codec, DUE, REPORT } from '../agents/general/codec.js';
 import { FateOdds } from '../agents/general/fate-odds.js';
 import type { Instance } from '../agents/instance.js';
@@ -22,7 +20,6 @@ import { TupleTable, type Tuple } from '../engine/packed/tuple-table.js';
 import type { Condition } from '../engine/query.js';
 import type { Distribution } from '../engine/subject.js';
 import type { Rational } from '../exact/rational.js';
-import { memoized } from '../support/collections.js';
 import { AnswerTree, type Lookup } from './answer-tree.js';
 
 export interface Edge {
@@ -42,20 +39,16 @@ export interface OpenState {
 /** What all holes share. */
 export interface OpenSteps {
   readonly values: TeamValues;
-  readonly runner: ReturnType<typeof cachedRunner>;
+  readonly runner: CachedRunner;
 }
 
 export function openSteps(team: Team, lookup: Lookup): OpenSteps {
   const values = new TeamValues(team);
-  const treeOf = memoized<string, AnswerTree<Decision<number>>>(() => new AnswerTree());
-  const isPlaced = hasMap(team.model);
-  const decisionOn: Runner<number>['decisionOn'] = (_, seen) => {
-    const tree = treeOf(keyOf(seen, isPlaced ? seen.node : seen.ports().length));
-    const decision = lookup.read(tree, () => values.decisionOn(seen));
-    if (isPlaced) return decision;
-    return { ...decision, branches: decision.branches.map((one) => relocated(team, seen, one)) };
-  };
-  return { values, runner: { ...cachedRunner(values), decisionOn } };
+  const trees: AnswerTree<Decision<number>>[] = [];
+  const runner = cachedRunner(values, (sight, seen) =>
+    lookup.read((trees[sight] ??= new AnswerTree()), () => values.decisionOn(seen)),
+  );
+  return { values, runner };
 }
 
 export class OpenSystem {

@@ -4,39 +4,48 @@ import type { Decision } from '../decision.js';
 import { hasMap } from '../execution-model.js';
 import type { Instance } from '../instance.js';
 import type { Runner } from '../meaning/state.js';
+import type { Surroundings } from '../sight.js';
 import type { TeamValues } from '../team-values.js';
 import { Sights } from './sights.js';
 
-type Shared = Omit<Runner<number>, keyof Instance>;
+export type CachedRunner = Omit<Runner<number>, keyof Instance>;
+
+/** The decision on a sight, which comes with its number. */
+type Recall = (sight: number, seen: Surroundings<number>) => Decision<number>;
 
 /**
- * Runs the meaning on numbers. The user's step is asked once about each sight, for all holes. With
- * no map, the sight does not include the node.
+ * Runs the meaning on numbers. By default the user's step is asked once about each sight, for all
+ * holes. With no map, the sight does not include the node.
  */
-export function cachedRunner(values: TeamValues): Shared {
+export function cachedRunner(values: TeamValues, recall = askingOnce(values)): CachedRunner {
   const { team } = values;
   const sights = new Sights();
-  const decisions: (Decision<number> | ModelError | undefined)[] = [];
   const isPlaced = hasMap(team.model);
   return {
     held: (value, kind) => (kind === 'memory' ? values.memories : values.boards).idOf(value),
     keyOf: (id) => id,
     isSuspended: () => false,
     decisionOn(_, seen) {
-      const sight = sights.idOf(seen, isPlaced ? seen.node : seen.ports().length);
-      let decision = decisions.at(sight);
-      try {
-        if (!decision) decision = decisions[sight] = values.decisionOn(seen);
-      } catch (thrown) {
-        // A fault is remembered too, so that it can be traced.
-        if (thrown instanceof ModelError) decisions[sight] = thrown;
-        throw thrown;
-      }
-      if (decision instanceof ModelError) throw decision;
+      const decision = recall(sights.idOf(seen, isPlaced ? seen.node : seen.ports().length), seen);
       if (isPlaced) return decision;
       const { reads, readsPebblesOrMarks, once } = decision;
       const branches = decision.branches.map((branch) => relocated(team, seen, branch));
       return { reads, readsPebblesOrMarks, once, branches };
     },
+  };
+}
+
+function askingOnce(values: TeamValues): Recall {
+  const decisions: (Decision<number> | ModelError | undefined)[] = [];
+  return (sight, seen) => {
+    const known = decisions.at(sight);
+    if (known instanceof ModelError) throw known;
+    try {
+      return known ?? (decisions[sight] = values.decisionOn(seen));
+    } catch (thrown) {
+      // A fault is remembered too, so that it can be traced.
+      if (thrown instanceof ModelError) decisions[sight] = thrown;
+      throw thrown;
+    }
   };
 }

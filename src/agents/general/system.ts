@@ -24,7 +24,7 @@ import { TeamValues } from '../team-values.js';
 import { hasLikeAgents } from '../team.js';
 import { WatchedWorld } from '../watched-world.js';
 import type { StateReader, World } from '../world.js';
-import { cachedRunner } from './cached-runner.js';
+import { cachedRunner, type CachedRunner } from './cached-runner.js';
 import { AGENTS, Codec, DUE, REPORT } from './codec.js';
 import { FateOdds } from './fate-odds.js';
 import { labelsOf } from './labels.js';
@@ -36,7 +36,7 @@ import { successorsBy, type Deliver, type Successors } from './successors.js';
 /** What all holes share. */
 interface Tables {
   readonly values: TeamValues;
-  readonly runner: ReturnType<typeof cachedRunner>;
+  readonly runner: CachedRunner;
   readonly codec: Codec;
   readonly odds: FateOdds;
   /** Absent where the states differ mostly in their numbering, so that few scenes would recur. */
