@@ -1,3 +1,4 @@
+import { zeros } from '../engine/packed/arrays.js';
 import { choicesOf, type Mdp, type StateSet } from '../engine/state-space.js';
 
 /** Edges from the initial state. In a lasso, those from index `loop` on repeat for ever. */
@@ -34,7 +35,8 @@ export function shortestPath(
 ): Path | undefined {
   if (avoided?.[0]) return undefined;
   // A state is closed once it has been met, so `isGoal` is asked about it once at most.
-  const closed = avoided?.slice() ?? new Uint8Array(mdp.size);
+  const closed = zeros(Uint8Array, mdp.size);
+  if (avoided) closed.set(avoided);
   const isNew = (edge: number): boolean => {
     const isOpen = !closed[mdp.targets[edge]];
     closed[mdp.targets[edge]] = 1;
@@ -59,8 +61,8 @@ export function edgesTo(
   mayTake: (edge: number, from: number) => boolean = () => true,
 ): number[] | undefined {
   // All three go by the place in the queue, so a search that ends early touches little memory.
-  const [queue, parents, arrivals] = [0, 1, 2].map(() => new Int32Array(size));
-  const seen = new Uint8Array(size);
+  const [queue, parents, arrivals] = [0, 1, 2].map(() => zeros(Int32Array, size));
+  const seen = zeros(Uint8Array, size);
   queue[0] = start;
   seen[start] = 1;
   for (let head = 0, tail = 1; head < tail; head++) {

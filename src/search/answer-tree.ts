@@ -6,10 +6,10 @@ import type { Oracle, Question } from '../agents/picks.js';
 import { ModelError } from '../support/errors.js';
 import { OPEN, type Blame, type Candidate } from './candidate.js';
 
-const [UNKNOWN, LEAF] = [-2, -1];
+const [FAULT, UNKNOWN, LEAF] = [-3, -2, -1];
 
 export class AnswerTree<Value> {
-  /** The one that it branches on, unless it is a `LEAF` or still `UNKNOWN`. */
+  /** The one that it branches on, unless it is still `UNKNOWN`, or a `LEAF`, or a leaf with a `FAULT`. */
   question = UNKNOWN;
   value: Value | ModelError | undefined = undefined;
   branches: (AnswerTree<Value> | undefined)[] | undefined = undefined;
@@ -18,17 +18,23 @@ export class AnswerTree<Value> {
 
   /** Where a lookup has ended here, it waits for the answer to `question`. */
   get isOpen(): boolean {
-    return this.question !== LEAF;
+    return this.question >= 0;
   }
 
   /** Of a leaf. A fault is thrown only now, since it may have followed from a guess. */
   get result(): Value {
-    if (this.value instanceof ModelError) throw this.value;
+    if (this.question === FAULT) throw this.value as ModelError;
     return this.value as Value;
   }
 
+  restsOn(question: number): boolean {
+    let above = this.parent;
+    while (above && above.question !== question) above = above.parent;
+    return above !== undefined;
+  }
+
   branch(option: number): AnswerTree<Value> {
-    return ((this.branches ??= [])[option] ??= new AnswerTree(this));
+    return ((this.branches as AnswerTree<Value>[])[option] ??= new AnswerTree(this));
   }
 }
 
@@ -40,7 +46,7 @@ export class Lookup implements Oracle {
   /** How many values have been computed. */
   misses = 0;
   /** The questions that the computation under way has read. */
-  #reads = new Set<number>();
+  #reads: number[] = [];
 
   constructor(readonly candidate: Candidate) {}
 
@@ -49,7 +55,7 @@ export class Lookup implements Oracle {
   }
 
   answer({ id }: Pick<Question, 'id'>): number {
-    this.#reads.add(id);
+    if (!this.#reads.includes(id)) this.#reads.push(id);
     return Math.max(0, this.candidate.optionOf(id));
   }
 
@@ -60,18 +66,22 @@ export class Lookup implements Oracle {
     given: Given,
   ): AnswerTree<Value> {
     for (let place = tree; ;) {
-      if (place.question === UNKNOWN) this.#grow(place, () => compute(given));
-      const option = place.question === LEAF ? OPEN : this.candidate.optionOf(place.question);
+      if (place.question === UNKNOWN) this.#grow(place, compute, given);
+      const option = place.isOpen ? this.candidate.optionOf(place.question) : OPEN;
       if (option === OPEN) return place;
       place = place.branch(option);
     }
   }
 
   /** For use inside a computation, which then rests on all that this value rests on. */
-  read<Value>(tree: AnswerTree<Value>, compute: () => Value): Value {
+  read<Given, Value>(
+    tree: AnswerTree<Value>,
+    compute: (given: Given) => Value,
+    given: Given,
+  ): Value {
     for (let place = tree; ; place = place.branch(this.answer({ id: place.question }))) {
-      if (place.question === UNKNOWN) this.#grow(place, compute);
-      if (place.question === LEAF) return place.result;
+      if (place.question === UNKNOWN) this.#grow(place, compute, given);
+      if (!place.isOpen) return place.result;
     }
   }
 
@@ -84,25 +94,31 @@ export class Lookup implements Oracle {
     return blame;
   }
 
-  #grow<Value>(place: AnswerTree<Value>, compute: () => Value): void {
-    const [outer, reads] = [this.#reads, new Set<number>()];
+  #grow<Given, Value>(
+    place: AnswerTree<Value>,
+    compute: (given: Given) => Value,
+    given: Given,
+  ): void {
+    const outer = this.#reads;
+    const reads: number[] = [];
     let value: Value | ModelError;
     this.misses++;
     this.#reads = reads;
     try {
-      value = compute();
+      value = compute(given);
     } catch (thrown) {
       if (!(thrown instanceof ModelError)) throw thrown;
       value = thrown;
     } finally {
       this.#reads = outer;
     }
-    for (let above = place.parent; above; above = above.parent) reads.delete(above.question);
     for (const question of reads) {
+      if (place.restsOn(question)) continue;
       place.question = question;
+      place.branches = new Array<undefined>(this.questions.all[question].options.length);
       place = place.branch(Math.max(0, this.candidate.optionOf(question)));
     }
-    place.question = LEAF;
+    place.question = value instanceof ModelError ? FAULT : LEAF;
     place.value = value;
   }
 }

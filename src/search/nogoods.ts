@@ -10,7 +10,7 @@ interface Answers {
 /** In pairs: a question, and the place of its answer. */
 type Nogood = readonly number[];
 
-const MOST_KEPT = Number(process.env.NG ?? 20_000);
+const MOST_KEPT = 20_000;
 
 export class Nogoods {
   /** By question, and then by option. */

@@ -11,6 +11,7 @@ import { choicesAt } from '../agents/meaning/choices.js';
 import { readerOf } from '../agents/meaning/reader.js';
 import { initialState } from '../agents/meaning/setup.js';
 import type { Runner, State } from '../agents/meaning/state.js';
+import type { Surroundings } from '../agents/sight.js';
 import { TeamValues } from '../agents/team-values.js';
 import type { Team } from '../agents/team.js';
 import { WatchedWorld } from '../agents/watched-world.js';
@@ -20,6 +21,7 @@ import { TupleTable, type Tuple } from '../engine/packed/tuple-table.js';
 import type { Condition } from '../engine/query.js';
 import type { Distribution } from '../engine/subject.js';
 import type { Rational } from '../exact/rational.js';
+import { flatMapped } from '../support/collections.js';
 import { AnswerTree, type Lookup } from './answer-tree.js';
 
 export interface Edge {
@@ -34,6 +36,8 @@ export interface OpenState {
   /** Whether each of the system's conditions holds. */
   readonly labels: AnswerTree<readonly boolean[]>;
   readonly edges: AnswerTree<readonly Edge[]>;
+  /** The distinct ones. Many answers give the same edge, and copies would keep the collector busy. */
+  readonly edgesInto: Edge[];
 }
 
 /** What all holes share. */
@@ -45,8 +49,9 @@ export interface OpenSteps {
 export function openSteps(team: Team, lookup: Lookup): OpenSteps {
   const values = new TeamValues(team);
   const trees: AnswerTree<Decision<number>>[] = [];
+  const ask = (seen: Surroundings<number>): Decision<number> => values.decisionOn(seen);
   const runner = cachedRunner(values, (sight, seen) =>
-    lookup.read((trees[sight] ??= new AnswerTree()), () => values.decisionOn(seen)),
+    lookup.read((trees[sight] ??= new AnswerTree()), ask, seen),
   );
   return { values, runner };
 }
@@ -102,20 +107,36 @@ export class OpenSystem {
   readonly edgesOf = ({ id }: OpenState): Edge[] => {
     const tuple = this.tuples.read(id);
     const source = { tuple, state: this.#codec.unpack(tuple) };
-    return choicesAt(this.#runner, source.state).flatMap(({ kind, picked, fates }) => {
+    const edges = flatMapped(choicesAt(this.#runner, source.state), ({ kind, picked, fates }) => {
       const distribution = this.#odds.idOf(kind, fates);
       const crew = tuple[DUE] === 0 ? this.crews.idOf(picked) : HIDDEN;
-      return fates.map(({ state }, outcome) => ({
-        target: this.#stateOf(this.#codec.pack(state, source)),
-        distribution,
-        crew,
-        probability: this.#odds.all[distribution][outcome].probability,
-      }));
+      return fates.map(({ state }, outcome) => {
+        const target = this.#stateOf(this.#codec.pack(state, source));
+        const { probability } = this.#odds.all[distribution][outcome];
+        return shared({ target, distribution, crew, probability });
+      });
     });
+    // A list that has been pushed to keeps room for more.
+    return edges.slice();
   };
 
   #stateOf(tuple: Tuple): OpenState {
     const id = this.tuples.add(tuple);
-    return (this.#states[id] ??= { id, labels: new AnswerTree(), edges: new AnswerTree() });
+    return (this.#states[id] ??= {
+      id,
+      labels: new AnswerTree(),
+      edges: new AnswerTree(),
+      edgesInto: [],
+    });
   }
+}
+
+function shared(edge: Edge): Edge {
+  const { target, distribution, crew, probability } = edge;
+  for (const known of target.edgesInto) {
+    const isAlike = known.distribution === distribution && known.crew === crew;
+    if (isAlike && known.probability === probability) return known;
+  }
+  target.edgesInto.push(edge);
+  return edge;
 }

@@ -4,6 +4,7 @@
 
 import type { World } from '../agents/world.js';
 import type { Fairness } from '../engine/fairness.js';
+import { zeros } from '../engine/packed/arrays.js';
 import type { Condition } from '../engine/query.js';
 import { Rational } from '../exact/rational.js';
 import { memoized } from '../support/collections.js';
@@ -63,7 +64,8 @@ export class Probe {
   }
 
   look(): Sighting {
-    const [{ candidate }, marks] = [this.lookup, this.#marks];
+    const { candidate } = this.lookup;
+    const marks = this.#marks;
     let mark = marks[marks.length - 1];
     for (; candidate.serialAt(mark.depth) !== mark.serial; mark = marks[marks.length - 1]) {
       marks.pop();
@@ -74,10 +76,12 @@ export class Probe {
 
   #goOnFrom(mark: Mark): Sighting {
     const { lookup, system, limits } = this;
-    const [reached, expanded] = [this.#reached, this.#expanded];
+    const reached = this.#reached;
+    const expanded = this.#expanded;
     while (reached.length > mark.reached) reached.pop();
     while (expanded.length > mark.expanded) expanded.pop();
-    const [queue, waiting] = [[...mark.waiting], [] as Visit[]];
+    const queue = mark.waiting.slice();
+    const waiting: Visit[] = [];
     const open: number[] = [];
     let mayEnd = false;
     for (const visit of queue) {
@@ -161,13 +165,13 @@ export class Probe {
     const { system, limits } = this;
     const expanded = this.#expanded;
     const beyond = expanded.length;
-    const firstEdge = new Int32Array(beyond + 2);
+    const firstEdge = zeros(Int32Array, beyond + 2);
     const edges: Edge[] = [];
     for (const { rank, edges: own } of expanded) {
       for (const edge of own?.result ?? []) edges.push(edge);
       firstEdge[rank + 1] = firstEdge[rank + 2] = edges.length;
     }
-    const [targets, distributionIds, crews] = [0, 1, 2].map(() => new Int32Array(edges.length));
+    const [targets, distributionIds, crews] = [0, 1, 2].map(() => zeros(Int32Array, edges.length));
     edges.forEach(({ target, distribution, crew }, at) => {
       const visit = this.#visitOf(target) as Visit;
       targets[at] = visit.rank < beyond && expanded[visit.rank] === visit ? visit.rank : beyond;
@@ -175,7 +179,7 @@ export class Probe {
       crews[at] = crew;
     });
     const where = memoized((condition: Condition<World>) => {
-      const [label, set] = [system.conditions.indexOf(condition), new Uint8Array(beyond + 1)];
+      const [label, set] = [system.conditions.indexOf(condition), zeros(Uint8Array, beyond + 1)];
       for (const { rank, labels } of expanded) set[rank] = Number(labels?.result[label]);
       return set;
     });
