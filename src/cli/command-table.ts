@@ -14,6 +14,10 @@ export interface Command {
   readonly load: () => Promise<{ run(args: never): Outcome | Promise<Outcome> }>;
 }
 
+export function nameOf({ usage }: Command): string {
+  return usage.split(' ')[0];
+}
+
 const MAX_DELTA_FLAG = { 'max-delta': valued('Only for every δ up to this one (default: 1)') };
 const INSTANCE_FLAGS = {
   ...NETWORK_FLAGS,

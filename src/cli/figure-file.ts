@@ -4,11 +4,9 @@ import { extname } from 'node:path';
 import type { Instance } from '../agents/instance.js';
 import type { Run } from '../check/result.js';
 import type { Network } from '../graph/network.js';
-import { svgFile } from '../page/diagram/svg.js';
 import { obstacleIn } from '../report/diagram/axis.js';
-import { diagramOf, type Medium } from '../report/diagram/layout.js';
+import type { Medium } from '../report/diagram/layout.js';
 import type { Picture } from '../report/diagram/shapes.js';
-import { latexWidth, tikzOf } from '../report/diagram/tikz.js';
 import { unitOf, visibleRun } from '../report/story/visible-run.js';
 import { InputError } from '../support/errors.js';
 import { counted, quoted } from '../support/words.js';
@@ -22,9 +20,22 @@ interface Format extends Medium {
   readonly linesOf: (picture: Picture) => string[];
 }
 
-const FORMATS = new Map<string, Format>([
-  ['.svg', { linesOf: (picture) => [svgFile(picture)] }],
-  ['.tex', { linesOf: tikzOf, widthOf: latexWidth }],
+/** The code that draws is loaded only for a figure, which keeps start-up quick. */
+const FORMATS = new Map<string, () => Promise<Format>>([
+  [
+    '.svg',
+    async () => {
+      const { svgFile } = await import('../page/diagram/svg.js');
+      return { linesOf: (picture) => [svgFile(picture)] };
+    },
+  ],
+  [
+    '.tex',
+    async () => {
+      const { latexWidth, tikzOf } = await import('../report/diagram/tikz.js');
+      return { linesOf: tikzOf, widthOf: latexWidth };
+    },
+  ],
 ]);
 
 /** Refuses a figure that could not be drawn, whatever the run. A `defineModel` has no network. */
@@ -36,13 +47,14 @@ export function requireDrawable({ figure }: FigureArguments, network: Network | 
 }
 
 /** The file by its path, if one is wanted. `requireDrawable` has passed the instance's network. */
-export function figureFile(
+export async function figureFile(
   { figure }: FigureArguments,
   instance: Instance | undefined,
   run: Run,
-): Map<string, Iterable<string>> {
+): Promise<Map<string, Iterable<string>>> {
   if (figure === undefined || !instance) return new Map();
-  const format = formatOf(figure);
+  const format = await formatOf(figure)();
+  const { diagramOf } = await import('../report/diagram/layout.js');
   const diagram = diagramOf(visibleRun(run, instance), instance, format);
   if (diagram.omitted > 0) {
     const omitted = counted(diagram.omitted, unitOf(instance));
@@ -51,7 +63,7 @@ export function figureFile(
   return new Map([[figure, format.linesOf(diagram).map((line) => `${line}\n`)]]);
 }
 
-function formatOf(path: string): Format {
+function formatOf(path: string): () => Promise<Format> {
   const format = FORMATS.get(extname(path).toLowerCase());
   if (format) return format;
   throw new InputError(

@@ -1,16 +1,15 @@
-/** As yargs takes it, but for `isOutput`. */
 export interface Flag {
   readonly describe: string;
   readonly type: 'string' | 'boolean';
-  readonly nargs?: number;
+  /** It may be given more than once. */
   readonly array?: boolean;
   /** Its value is a path to write to. */
   readonly isOutput?: boolean;
 }
 
-/** Always read as text: yargs would make 1 of `01`, and a double of `1e-9`. */
+/** Always read as text, so that `01` stays a name and `1e-9` stays exact. */
 export function valued(describe: string): Flag {
-  return { describe, type: 'string', nargs: 1 };
+  return { describe, type: 'string' };
 }
 
 export function flag(describe: string): Flag {

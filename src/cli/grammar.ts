@@ -2,10 +2,10 @@ import { InputError } from '../support/errors.js';
 import { unknownName } from '../support/unknown-name.js';
 import { quoted } from '../support/words.js';
 import { ownVersion } from '../support/version.js';
-import { COMMANDS, type Command } from './command-table.js';
+import { COMMANDS, nameOf, type Command } from './command-table.js';
 import { commandHelp, generalHelp } from './help.js';
 import type { Outcome } from './output.js';
-import { screenValues, screenWords } from './screening.js';
+import { parseWords } from './parse.js';
 
 const HELP = ['--help', '-h'];
 
@@ -22,8 +22,8 @@ export async function obey(words: readonly string[]): Promise<Outcome> {
   }
   const command = commandNamed(name);
   if (rest.some((word) => HELP.includes(word))) return helpWith(commandHelp(command));
-  screenWords(name, command.flags, words);
-  const [args, module] = await Promise.all([parse(command, [name, ...rest]), command.load()]);
+  const args = parseWords(command, words.toSpliced(words.indexOf(name), 1));
+  const module = await command.load();
   const run = async (): Promise<Outcome> => module.run(args as never);
   const outcome = await (args.coverage
     ? (await import('./coverage.js')).withCoverage(args, run)
@@ -37,37 +37,9 @@ function requireNoMore(words: readonly string[]): void {
 }
 
 function commandNamed(name: string): Command {
-  const names = COMMANDS.map(({ usage }) => usage.split(' ')[0]);
+  const names = COMMANDS.map(nameOf);
   if (!names.includes(name)) throw unknownName('command', name, names);
   return COMMANDS[names.indexOf(name)];
-}
-
-async function parse(
-  { usage, flags, example }: Command,
-  words: readonly string[],
-): Promise<Record<string, unknown>> {
-  const { default: yargs } = await import('yargs');
-  const args = yargs(words)
-    .locale('en')
-    .parserConfiguration({
-      'boolean-negation': false,
-      'dot-notation': false,
-      'greedy-arrays': false,
-      'parse-numbers': false,
-      'parse-positional-numbers': false,
-    })
-    .command(usage, false, flags)
-    .help(false)
-    .version(false)
-    .strict()
-    .fail((message: string | null, error: Error | undefined) => {
-      throw new InputError(
-        `${message ?? error?.message}; the usage is holecheck ${usage} [flags], as in: holecheck ${example}`,
-      );
-    })
-    .parseSync();
-  screenValues(flags, args);
-  return args;
 }
 
 function helpWith(lines: readonly string[]): Outcome {

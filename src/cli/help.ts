@@ -1,5 +1,3 @@
-// Help is laid out here because loading yargs would take most of the time that it may take.
-
 import { wrapped } from '../report/layout.js';
 import { COMMANDS, type Command } from './command-table.js';
 

@@ -22,11 +22,11 @@ export function requireTraceFlags({ strictItf, trace }: TraceArguments): void {
 }
 
 /** The trace and the figure of the first counterexample, if they are wanted and there is one. */
-export function traceFiles(
+export async function traceFiles(
   args: TraceArguments,
   request: Request,
   violations: readonly Violation[],
-): Outcome['files'] {
+): Promise<Outcome['files']> {
   const violation = violations.find(({ witness }) => witness.runs.length > 0);
   if (!violation) {
     for (const path of [args.trace, args.figure]) {
@@ -39,14 +39,14 @@ export function traceFiles(
   return traceFile(args, request, instance, witness.runs[0], accusation);
 }
 
-export function traceFile(
+export async function traceFile(
   args: TraceArguments,
   { options }: Request,
   instance: Instance | undefined,
   run: Run,
   purpose: Purpose,
-): Outcome['files'] {
-  const figure = figureFile(args, instance, run);
+): Promise<Outcome['files']> {
+  const figure = await figureFile(args, instance, run);
   if (args.trace === undefined) return figure;
   const sourceOf = (name: string): ModelSource =>
     isBuiltIn(name) ? { protocol: name } : { file: basename(name) };

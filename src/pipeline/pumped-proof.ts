@@ -3,20 +3,13 @@
 
 import { hasMap } from '../agents/execution-model.js';
 import type { Instance } from '../agents/instance.js';
-import type { Landmarks } from '../agents/ring/beginnings.js';
 import { watchedRing } from '../agents/ring/reads.js';
-import type { Precision } from '../agents/ring/stretches.js';
-import { Findings, PumpedSystem } from '../agents/ring/system.js';
-import type { AnySubject, ProtocolSubject, Subjects } from '../agents/subjects.js';
-import type { Specification } from '../check/specification.js';
 import { firstSubject } from '../check/subjects.js';
-import { conditionsOf, countsCosts, isJudged, partsOf, type Query } from '../engine/query.js';
+import { countsCosts, isJudged, partsOf, type Query } from '../engine/query.js';
 import type { Network } from '../graph/network.js';
-import { lazy, memoized } from '../support/collections.js';
-import { ModelError } from '../support/errors.js';
-import { decide } from './decide.js';
 import type { Problem } from './problem.js';
-import type { InstanceRecord, PropertyRecord } from './record.js';
+import { attempt, type Attempt, type Form } from './pumped-attempt.js';
+import type { PropertyRecord } from './record.js';
 
 export interface PumpedProof {
   /** By name, of the properties that are proved. */
@@ -39,13 +32,15 @@ const FORMS = [
 ] as const;
 const SHORTEST_STRETCH = 3;
 const LONGEST_STRETCH = 64;
-const MOST_STATES = 300_000;
 /** A finer form has more states, so none is tried after one that had so many. */
 const MOST_STATES_TO_REFINE = 40_000;
 
 const WITHOUT_POSITIONS = 'Write it with `occupied`, or with `here` under `everyNode(property)`.';
 const OFFENDS =
   'Some run offends once the lengths of long stretches are forgotten, but no ring that was tried has such a run. It may need a larger ring, or rest on two stretches being equally long.';
+const FAULTY =
+  'Once the lengths of long stretches are forgotten, the protocol meets a fault that no ring which was tried has:';
+const TOO_FAR = `An agent accuses further away than ${LONGEST_STRETCH} links.`;
 const TOO_LARGE =
   'The states of all rings are too many, or without end: the agents may count without bound, or leave a pattern behind that does not repeat node by node. If not, raise --max-states.';
 
@@ -66,9 +61,9 @@ export function pumpedProof(
   const queries = [...problem.specifications[0].queriesOf(subject)].filter(([, query]) =>
     mayBeJudged(query),
   );
-  const proof = {
-    proved: new Map<string, PropertyRecord>(),
-    causes: new Map<string, string>(),
+  const proof: Progress = {
+    proved: new Map(),
+    causes: new Map(),
     states: 0,
     depth: 0,
   };
@@ -79,52 +74,14 @@ export function pumpedProof(
   }
 
   for (const hasHere of [false, true]) {
-    let open = queries.flatMap(([name, { isAboutHere = false }]) =>
+    const names = queries.flatMap(([name, { isAboutHere = false }]) =>
       isAboutHere === hasHere && !proof.causes.has(name) ? name : [],
     );
-    let [shortest, hasHome] = [
-      Math.max(SHORTEST_STRETCH, Number(instance.model.sight ?? 0)),
-      false,
-    ];
-    for (let at = 0; at < FORMS.length && open.length > 0 && misread === undefined; at++) {
-      const [extra, block] = FORMS[at];
-      const form = { stretch: shortest + extra, block, least, hasHere, hasHome };
-      const { record, findings, forbidden } = attempt(problem, open, form);
-      proof.states = Math.max(proof.states, record?.states ?? 0);
-      if (
-        (findings.distance > form.stretch && findings.distance <= LONGEST_STRETCH) ||
-        (findings.needsHome && !hasHome)
-      ) {
-        [shortest, hasHome] = [
-          Math.max(shortest, Math.min(findings.distance, LONGEST_STRETCH)),
-          hasHome || findings.needsHome,
-        ];
-        at--;
-        continue;
-      }
-      const far =
-        findings.distance > form.stretch
-          ? `An agent accuses further away than ${LONGEST_STRETCH} links.`
-          : undefined;
-      open = open.filter((name) => {
-        const values = record?.properties[name];
-        const read = forbidden(name);
-        const fixed = far ?? (read && `A condition reads ${read}. ${WITHOUT_POSITIONS}`);
-        const isProved =
-          !fixed && values && !record.limit && (values.verdict ?? 'holds') === 'holds';
-        if (isProved) {
-          proof.proved.set(name, values);
-          proof.causes.delete(name);
-        } else if (fixed || !proof.causes.has(name))
-          proof.causes.set(
-            name,
-            fixed ?? (record?.limit ? TOO_LARGE : (values?.proof?.cause ?? OFFENDS)),
-          );
-        if (!isProved && !fixed) proof.depth = Math.max(proof.depth, findings.depth);
-        return !isProved && !fixed;
-      });
-      if (record?.limit || (record?.states ?? 0) > MOST_STATES_TO_REFINE) break;
-    }
+    const needs = {
+      stretch: Math.max(SHORTEST_STRETCH, Number(instance.model.sight ?? 0)),
+      ...{ least, hasHere, hasHome: false },
+    };
+    refine(problem, names, needs, proof, () => misread !== undefined);
   }
   if (misread === undefined) return proof;
   const cause = obstacle ?? misread;
@@ -134,6 +91,70 @@ export function pumpedProof(
     causes: new Map(queries.map(([name]) => [name, cause])),
     depth: 0,
   };
+}
+
+interface Progress {
+  readonly proved: Map<string, PropertyRecord>;
+  readonly causes: Map<string, string>;
+  states: number;
+  depth: number;
+}
+
+/** What every form must have. Its `stretch` is the shortest that is sound. */
+type Needs = Omit<Form, 'block'>;
+
+/** Tries one form after another, until each property is proved or no form could prove it. */
+function refine(
+  problem: Problem,
+  names: readonly string[],
+  needs: Needs,
+  proof: Progress,
+  isHopeless: () => boolean,
+): void {
+  let open = names;
+  for (let at = 0; at < FORMS.length && open.length > 0 && !isHopeless();) {
+    const [extra, block] = FORMS[at];
+    const form = { ...needs, stretch: needs.stretch + extra, block };
+    const tried = attempt(problem, open, form);
+    const { record, findings } = tried;
+    proof.states = Math.max(proof.states, record?.states ?? 0);
+    const isTooShort = findings.distance > form.stretch;
+    if (
+      (isTooShort && findings.distance <= LONGEST_STRETCH) ||
+      (findings.needsHome && !needs.hasHome)
+    ) {
+      // The same form is tried again, with what the protocol has turned out to need.
+      const stretch = Math.max(needs.stretch, Math.min(findings.distance, LONGEST_STRETCH));
+      needs = { ...needs, stretch, hasHome: needs.hasHome || findings.needsHome };
+      continue;
+    }
+    open = open.filter((name) => noteOutcome(name, tried, isTooShort, proof));
+    if (open.length > 0) proof.depth = Math.max(proof.depth, findings.depth);
+    if (record?.limit || (record?.states ?? 0) > MOST_STATES_TO_REFINE) return;
+    at++;
+  }
+}
+
+/** Tells whether a finer form may yet prove the property. */
+function noteOutcome(
+  name: string,
+  { record, forbidden, fault }: Attempt,
+  isTooShort: boolean,
+  { proved, causes }: Progress,
+): boolean {
+  const [values, read] = [record?.properties[name], forbidden(name)];
+  if (isTooShort || read) {
+    causes.set(name, isTooShort ? TOO_FAR : `A condition reads ${read}. ${WITHOUT_POSITIONS}`);
+    return false;
+  }
+  if (values && !record?.limit && (values.verdict ?? 'holds') === 'holds') {
+    proved.set(name, values);
+    causes.delete(name);
+    return false;
+  }
+  const cause = record?.limit ? TOO_LARGE : (values?.proof?.cause ?? OFFENDS);
+  if (!causes.has(name)) causes.set(name, fault === undefined ? cause : `${FAULTY} ${fault}`);
+  return true;
 }
 
 /** A measure with no bound on this ring may have one on another, if that rests on a size or a position. */
@@ -173,77 +194,4 @@ function obstacleTo(whole: Query<unknown>): string | undefined {
   return query.kind === 'sometimes' || query.kind === 'alwaysSometimes'
     ? 'With `sometimes` it asks that some run exists, and a proof for every ring speaks only of all runs.'
     : undefined;
-}
-
-/** There is no record if the protocol has a fault there, which may lie on no real run. */
-function attempt(
-  problem: Problem,
-  names: readonly string[],
-  form: Precision & Landmarks,
-): {
-  record?: InstanceRecord;
-  findings: Findings;
-  forbidden: (name: string) => string | undefined;
-} {
-  const findings = new Findings();
-  const maxStates = problem.options.maxStates ?? MOST_STATES;
-  const pumped = (real: ProtocolSubject): ProtocolSubject => ({
-    ...real,
-    // Only the analysis of fair runs looks for loops. Where the model has no fairness, no step has an actor.
-    fairness: real.fairness === 'none' ? 'weak' : real.fairness,
-    defaultMaxStates: maxStates,
-    full: lazy(
-      () =>
-        new PumpedSystem(
-          real.instance,
-          { ...form, maxStates, isFair: real.fairness !== 'none' },
-          findings,
-        ),
-    ),
-    reductions: undefined,
-    deferral: undefined,
-  });
-  const namesOf = new Map<unknown, string[]>();
-  // A premise is left out, which only asks for more.
-  const specification: Specification = {
-    isForPBelowOne: problem.specifications[0].isForPBelowOne,
-    queriesOf: memoized((subject: AnySubject) => {
-      const all = problem.specifications[0].queriesOf(subject);
-      const asked = names.map(
-        (name) => [name, partsOf(all.get(name) as Query<unknown>)[0]] as const,
-      );
-      for (const [name, query] of asked) {
-        for (const condition of conditionsOf(query))
-          namesOf.set(condition, [...(namesOf.get(condition) ?? []), name]);
-      }
-      return new Map(asked);
-    }),
-  };
-  const regimes = problem.proof?.regimes.map((regime) => ({
-    ...regime,
-    subjects: (trips?: number): Subjects => {
-      const real = regime.subjects(trips);
-      return { ...real, at: (hole) => pumped(real.at(hole)) };
-    },
-  }));
-  const forbidden = (name: string): string | undefined =>
-    [...findings.forbidden].find(
-      ([condition]) => namesOf.get(condition)?.includes(name) ?? true,
-    )?.[1];
-  try {
-    const [record] = decide(
-      {
-        ...problem,
-        at: (hole) => pumped(problem.at(hole) as ProtocolSubject) as AnySubject,
-        specifications: [specification],
-        proof: problem.proof &&
-          regimes && { ...problem.proof, regimes, isWorstAlone: true, isVerdictAlone: true },
-      },
-      problem.holes[0],
-    );
-    return { record, findings, forbidden };
-  } catch (thrown) {
-    if (thrown instanceof ModelError) return { findings, forbidden };
-    throw thrown;
-  }
 }

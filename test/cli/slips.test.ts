@@ -1,7 +1,9 @@
 // What a newcomer types, and what they are then told.
 
 import { expect, test } from 'vitest';
+import { COMMANDS } from '../../src/cli/command-table.js';
 import { obey } from '../../src/cli/grammar.js';
+import { parseWords } from '../../src/cli/parse.js';
 import { hearRemarks } from '../../src/support/notes.js';
 import { holecheck, scratchFolder } from '../support/cli.js';
 import { refusalOf } from './support.js';
@@ -15,7 +17,7 @@ test.each([
   ],
   ['check coloring --graph ring4', 'did you mean "ring:4"?'],
   ['check coloring ring:4', 'as in: holecheck check coloring --graph ring:6'],
-  ['check coloring --latex', 'check does not take --latex, which is for claims.'],
+  ['check coloring --latex', 'check does not take --latex, which is for claims and search.'],
   ['prove coloring --p 1/2', 'prove does not take --p, which is for check,'],
   ['sweep coloring --graph ring:3..5', 'did you mean "--graphs"?'],
 ])('%s', async (line, message) => {
@@ -48,4 +50,13 @@ test('a flag that a black hole makes idle gets a note', async () => {
 
 test('nothing is said to be proved for every p of a black hole', async () => {
   expect(await textOf('prove ping-pong --graph ring:3 --hole 2')).toContain('Proved for every δ:');
+});
+
+test.each([
+  ['t -p 1/2 --no-reduce false', { target: 't', p: '1/2', noReduce: false }],
+  ['--own-ports t -p0.5 --hole -1', { target: 't', ownPorts: true, p: '0.5', hole: '-1' }],
+  ['t --set a=01 --set="b=2" --graph -', { target: 't', set: ['a=01', 'b=2'], graph: '-' }],
+])('check %s has its meaning', (line, args) => {
+  const check = COMMANDS.find(({ usage }) => usage.startsWith('check'));
+  expect(parseWords(check, line.split(' '))).toEqual(args);
 });

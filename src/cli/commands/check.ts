@@ -71,7 +71,7 @@ export async function run(args: CheckArguments, mode: Mode = 'check'): Promise<O
     page: async (last) =>
       (await import('../../page/check-page.js')).checkPage(report, sha256, last),
     shortfall: least === undefined ? shortfallOf(report) : 'small rings',
-    files: traceFiles(args, asked, report.violations),
+    files: await traceFiles(args, asked, report.violations),
   };
 }
 

@@ -91,7 +91,7 @@ export async function run(args: ReplayArguments): Promise<Outcome> {
       ...wrapped(finding),
     ],
     page: () => pageOf(finding, trueRun),
-    files: figureFile(args, instance, trueRun),
+    files: await figureFile(args, instance, trueRun),
   };
 }
 

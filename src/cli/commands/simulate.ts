@@ -61,6 +61,6 @@ export async function run(args: SimulateArguments): Promise<Outcome> {
     ],
     page: async () =>
       (await import('../../page/run-page.js')).runPage({ title, finding, subject, run, sha256 }),
-    files: traceFile(args, request, instance, run, purpose),
+    files: await traceFile(args, request, instance, run, purpose),
   };
 }
