@@ -44,8 +44,6 @@ export const ONLY_WHERE_OPEN = 'Only `agents`, `starts` and `step` may call `pic
 
 const ASKERS = ['`agents`', '`starts`', '`step`'];
 const OPTIONS = listOf(anything, 1);
-/** So many of a team's calls that ask something are made twice. */
-const CALLS_REPEATED = 8;
 const LONGEST_SHOWN = 200;
 
 /** The one field of what stands, in plain data, for a value that JSON does not have. */
@@ -61,12 +59,19 @@ function plainData(value: unknown, depth = 0): unknown {
     return Array.from(value, (item) => plainData(item, depth + 1));
   }
   if (typeof value !== 'object' || !hasPlainFields(value)) return { [SPELLED]: canonical(value) };
-  return Object.fromEntries(Object.entries(value).map(([name, part]) => [name, plainData(part, depth + 1)]));
+  return Object.fromEntries(
+    Object.entries(value).map(([name, part]) => [name, plainData(part, depth + 1)]),
+  );
 }
 
 /** Equal for equal values, and for a value and its plain data. */
 function keyOf(value: unknown): string {
-  return canonical(plainData(value));
+  try {
+    return canonical(plainData(value));
+  } catch (thrown) {
+    if (!(thrown instanceof ModelError)) throw thrown;
+    throw new ModelError(thrown.message.replace(/^A state/, 'A question or an option of `pick`'));
+  }
 }
 
 function shown(value: unknown): string {
@@ -134,7 +139,7 @@ export function oracleOf(picks: readonly Rule[], onAsk: () => void): Oracle {
 /** One team's `pick`. */
 export class Picker implements Picking {
   #asked = 0;
-  #repeated = 0;
+  readonly #seen = new Set<Question>();
 
   constructor(private readonly oracle: Oracle | undefined) {}
 
@@ -152,19 +157,21 @@ export class Picker implements Picking {
         'The protocol leaves a decision open with `pick`. Find answers with `holecheck search`, and give them with --picks (`picks` in the library).',
       );
     }
+    const numbered = this.oracle.questions.numbered(question, options);
     this.#asked++;
-    return options[this.oracle.answer(this.oracle.questions.numbered(question, options))];
+    this.#seen.add(numbered);
+    return options[this.oracle.answer(numbered)];
   };
 
   /**
    * A function that remembered an answer would go on using it after the search has changed its
-   * mind. It gives itself away by not asking again.
+   * mind. So a call that puts a new question is made twice, and must ask as often again.
    */
   watching<Result>(call: () => Result): Result {
-    const before = this.#asked;
+    const [before, known] = [this.#asked, this.#seen.size];
     const result = call();
     const count = this.#asked - before;
-    if (count === 0 || this.#repeated++ >= CALLS_REPEATED) return result;
+    if (this.#seen.size === known) return result;
     call();
     if (this.#asked - before === 2 * count) return result;
     throw new ModelError(

@@ -33,9 +33,6 @@ export function decideProtocol(
 ): PartRecord[][] {
   const [{ options, twinRuns }] = parts;
   const isProof = isForEveryP(parts[0], protocol);
-  if (!isProof && parts.some(({ isForPBelowOne }) => isForPBelowOne)) {
-    throw new ModelError(`p is 1 where the model has \`hole: '${protocol.model.hole}'\`.`);
-  }
   let isDeltaRead = false;
   const problem = problemOfParts(protocol, network, parts, maxDelta, () => (isDeltaRead = true));
   const subject = firstSubject(problem);
@@ -81,6 +78,9 @@ export function problemOfParts(
 ): Problem {
   const [{ options, twinRuns }] = parts;
   const isProof = isForEveryP(parts[0], protocol);
+  if (protocol.model.hole !== 'random' && parts.some(({ isForPBelowOne }) => isForPBelowOne)) {
+    throw new ModelError(`p is 1 where the model has \`hole: '${protocol.model.hole}'\`.`);
+  }
   return problemOf(
     isProof ? 'prove' : 'check',
     // Each part's specification reads the protocol's bounds and properties, if it needs them. They

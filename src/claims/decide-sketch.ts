@@ -7,6 +7,7 @@ import { openRangeFrom } from '../graph/families.js';
 import { textsOf } from '../pipeline/graphs.js';
 import { searchHere } from '../search/search.js';
 import { firstProblem, type Sketch } from '../search/sketch.js';
+import { listed, quoted } from '../support/words.js';
 import { assumptionsOf, problemOfParts } from './decide-protocol.js';
 import { homesOn, networkAt } from './homes.js';
 import { isForEveryP, type Part } from './part.js';
@@ -24,6 +25,10 @@ export function decideSketch(part: Part): PartRecord {
   const search = searchHere(sketch);
   const common = { assumptions, search, cautions: search.cautions };
   if (search.verdict === 'inconclusive') return { ...inconclusive(search.cause ?? ''), ...common };
+  if (search.untested) {
+    const names = listed(search.untested.map(quoted));
+    return { ...inconclusive(`The solution found never puts ${names} to the test.`), ...common };
+  }
   const isFound = search.verdict === 'found';
   if (isFound === part.exists) return { ...HOLDS, ...common };
   if (isFound && part.isNarrowed) return { ...inconclusive(NARROWED), ...common };

@@ -12,7 +12,7 @@ export function partsWithin(parts: readonly Part[], limits: Limits): Part[] {
   const { graph } = limits;
   const isOutsideScope = graph !== undefined && !parts.some(({ graphs }) => graphs.has(graph));
   return parts.map((whole) => {
-    const graphs = whole.graphs.within(limits);
+    const graphs = whole.graphs.within(limitsFor(whole, limits));
     const part = { ...whole, isNarrowed: isNarrower(graphs, whole.graphs, limits) };
     if (!isOutsideScope) return { ...part, graphs };
     if (graphs.sizes.length > 0) return { ...part, graphs, isOutsideScope };
@@ -20,6 +20,13 @@ export function partsWithin(parts: readonly Part[], limits: Limits): Part[] {
       ? { ...part, graphs: listedGraphs([graph], graph), isOutsideScope }
       : { ...part, graphs };
   });
+}
+
+/** A search on more graphs would decide another claim, and not the same one further. */
+function limitsFor({ exists, graphs }: Part, limits: Limits): Limits {
+  const { maxNodes } = limits;
+  if (exists === undefined || maxNodes === undefined || graphs.isOpenEnded) return limits;
+  return { maxNodes: Math.min(maxNodes, graphs.sizes[graphs.sizes.length - 1]) };
 }
 
 function isNarrower(graphs: Graphs, whole: Graphs, { graph }: Limits): boolean {

@@ -1,5 +1,6 @@
 // From the words after a command's name to its arguments. Every word gets a meaning, or is refused.
 
+import { existsSync, statSync } from 'node:fs';
 import { devNull } from 'node:os';
 import { parseArgs } from 'node:util';
 import { InputError } from '../support/errors.js';
@@ -12,6 +13,8 @@ import type { Flag } from './flags.js';
 /** By name, which for the flag `--max-states` is `maxStates`. */
 export type Arguments = Record<string, string | boolean | readonly string[] | undefined>;
 
+/** Their values may name files to read. */
+const INPUT_FLAGS = ['graph', 'graphs', 'inner', 'model', 'picks'];
 const TRUTH_VALUES = ['true', 'false'];
 /** It would read as a flag, unless it is a negative number or a lone dash. */
 const LIKE_A_FLAG = /^-[^\d.]/;
@@ -64,9 +67,14 @@ export function parseWords(command: Command, words: readonly string[]): Argument
     values,
     ([name, all]) => [name, valueOf(name, flags[name], all)] as const,
   );
-  requireDistinctOutputs(given.filter(([name]) => flags[name].isOutput));
+  const named = positionalsOf(command, positionals);
+  const inputs = [...Object.values(named), ...INPUT_FLAGS.map((name) => values.get(name))].flat();
+  requireFreePlaces(
+    given.filter(([name]) => flags[name].isOutput) as [string, string][],
+    inputs.filter((input) => typeof input === 'string'),
+  );
   return {
-    ...positionalsOf(command, positionals),
+    ...named,
     ...Object.fromEntries(given.map(([name, value]) => [camelCase(name), value])),
   };
 }
@@ -111,15 +119,23 @@ function unknownFlag(command: Command, name: string): InputError {
   );
 }
 
-function requireDistinctOutputs(outputs: readonly (readonly [string, Arguments[string]])[]): void {
+function requireFreePlaces(outputs: readonly [string, string][], inputs: readonly string[]): void {
+  // A word with no dot or slash in it is more likely the name of a protocol than that of a file.
+  const read = inputs.filter((word) => /[./\\]/.test(word) && isFile(word)).map(realPath);
   const places = new Map<string, string>();
-  for (const [name, path] of outputs as [string, string][]) {
+  for (const [name, path] of outputs) {
     if (path === devNull) continue;
     const place = streamOf(path) ?? realPath(path);
+    if (read.includes(place))
+      throw new InputError(`--${name} would write over ${path}, which the command reads.`);
     const other = places.get(place);
     if (other) throw new InputError(`--${other} and --${name} would write to the same place.`);
     places.set(place, name);
   }
+}
+
+function isFile(path: string): boolean {
+  return existsSync(path) && statSync(path).isFile();
 }
 
 function camelCase(name: string): string {

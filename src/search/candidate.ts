@@ -20,6 +20,13 @@ export interface Decision extends Pick<Question, 'value' | 'options'> {
 
 export const OPEN = -1;
 
+/** The bits of all places would take memory in the square of their number, so only the first are kept. */
+const FIRST_BITS = Array.from({ length: 256 }, (_, place) => 1n << BigInt(place));
+
+export function bitAt(place: number): Blame {
+  return place < FIRST_BITS.length ? FIRST_BITS[place] : 1n << BigInt(place);
+}
+
 interface Entry {
   readonly question: Question;
   blame: Blame;
@@ -30,7 +37,7 @@ interface Entry {
 export class Candidate {
   /** By question. */
   readonly #options: number[] = [];
-  readonly #bits: Blame[] = [];
+  readonly #places: number[] = [];
   readonly #entries: Entry[] = [];
   #nogoods = new Nogoods(this);
   /** So many decisions are given, and must stay. */
@@ -56,7 +63,7 @@ export class Candidate {
   }
 
   blameOf(question: number): Blame {
-    return this.#bits[question];
+    return bitAt(this.#places[question]);
   }
 
   get decisions(): Decision[] {
@@ -78,10 +85,10 @@ export class Candidate {
   decide(question: Question, option = 0, blame = 0n): void {
     while (this.#options.length <= question.id) {
       this.#options.push(OPEN);
-      this.#bits.push(0n);
+      this.#places.push(0);
     }
     this.#options[question.id] = option;
-    this.#bits[question.id] = 1n << BigInt(this.depth);
+    this.#places[question.id] = this.depth;
     this.#entries.push({ question, blame, serial: ++this.#serials });
   }
 
@@ -99,10 +106,10 @@ export class Candidate {
     for (; this.depth > this.#fixed; this.#undo()) {
       const entry = this.#entries[this.depth - 1];
       const { id, options } = entry.question;
-      if ((blame & this.#bits[id]) === 0n) continue;
+      if ((blame & this.blameOf(id)) === 0n) continue;
       if (!isKnown) this.#nogoods.learn(this.#questionsIn(blame));
       isKnown = false;
-      blame = entry.blame |= blame ^ this.#bits[id];
+      blame = entry.blame |= blame ^ this.blameOf(id);
       if (this.#options[id] + 1 === options.length) continue;
       this.#options[id]++;
       entry.serial = ++this.#serials;
@@ -117,7 +124,7 @@ export class Candidate {
     const ids: number[] = [];
     for (let place = this.depth - 1; place >= 0; place--) {
       const { id } = this.#entries[place].question;
-      if ((blame & this.#bits[id]) !== 0n) ids.push(id);
+      if ((blame & bitAt(place)) !== 0n) ids.push(id);
     }
     return ids;
   }

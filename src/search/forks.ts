@@ -1,7 +1,7 @@
 // Shares a search among threads. A strand is split at its first decision that is not fixed, into one
 // strand for each option that is left. The blames of those are joined as `backjump` would join them.
 
-import type { Blame } from './candidate.js';
+import { bitAt, type Blame } from './candidate.js';
 import type { Stint, Strand } from './searcher.js';
 
 /** Some candidates that keep the same first decisions. It has just one of its fields. */
@@ -46,7 +46,7 @@ function forkOf({ decisions, fixed, suspects }: Strand): Fork {
     const own = [...decisions.slice(0, fixed), { ...split, option: split.option + later }];
     return { strand: { decisions: later === 0 ? decisions : own, fixed: fixed + 1, suspects } };
   });
-  return { bit: 1n << BigInt(fixed), blame: split.blame, shares };
+  return { bit: bitAt(fixed), blame: split.blame, shares };
 }
 
 function join(share: Share): void {

@@ -11,7 +11,7 @@ import { decideEachHole } from '../pipeline/decide.js';
 import { decideEveryRing } from '../pipeline/every-ring.js';
 import type { Problem } from '../pipeline/problem.js';
 import { LIMIT_CAUSES, LimitReached, ModelError, type Limit } from '../support/errors.js';
-import { counted } from '../support/words.js';
+import { counted, quoted } from '../support/words.js';
 import type { Doubt, Stint } from './searcher.js';
 import { keyOf, type Case, type Sketch } from './sketch.js';
 import { caseText, named } from './trials.js';
@@ -25,6 +25,8 @@ export interface SearchResult {
   readonly picks?: readonly Rule[];
   /** If found for an open range: it is proved for every such ring. */
   readonly forEveryN?: true;
+  /** If found: the properties that hold only because these rules never put them to the test. */
+  readonly untested?: readonly string[];
   /** If there is none: every way to answer fails on one of these instances. */
   readonly defeatedBy?: readonly {
     readonly graph: string;
@@ -58,7 +60,12 @@ export class Ledger {
   /** `isExhausted` says that no candidate is left. If one is, and none was found, the tries ran out. */
   result(isExhausted: boolean): SearchResult {
     const { sketch, tried, picks } = this;
-    if (picks) return { verdict: 'found', tried, picks, ...confirmed(sketch, picks) };
+    try {
+      if (picks) return { verdict: 'found', tried, picks, ...confirmed(sketch, picks) };
+    } catch (thrown) {
+      if (thrown instanceof LimitReached) return this.cutShort(thrown.limit);
+      throw thrown;
+    }
     if (!isExhausted) {
       const cause = `The search was stopped after ${counted(tried, 'candidate')}.`;
       return { verdict: 'inconclusive', tried, cause, limit: 'tries', cautions: [] };
@@ -83,9 +90,10 @@ const NO_CHOICE =
 function confirmed(
   sketch: Sketch,
   picks: readonly Rule[],
-): Pick<SearchResult, 'cautions' | 'forEveryN'> {
+): Pick<SearchResult, 'cautions' | 'forEveryN' | 'untested'> {
   const cautions = new Cautions();
-  const seen: { forEveryN?: true; isTested?: boolean } = {};
+  const [wanted, judged] = [new Set<string>(), new Set<string>()];
+  let forEveryN: true | undefined;
   const problemOn = (network: Network): Problem =>
     sketch.problemOf(sketch.protocol, { network, picks });
   for (const site of sketch.sites()) {
@@ -95,18 +103,31 @@ function confirmed(
         ? withRecords(problemOn(sketch.networkAt(site)))
         : decideEveryRing(problemOn, least);
     const queries = problem.specifications[0].queriesOf(firstSubject(problem));
-    seen.isTested ||= [...queries.values()].some((query) => isJudged(query) && couldFail(query));
-    if (least !== undefined) seen.forEveryN = true;
+    for (const [name, query] of queries) if (isJudged(query) && couldFail(query)) wanted.add(name);
+    if (least !== undefined) forEveryN = true;
     for (const [hole, record] of records) {
+      for (const name in record.properties) if (record.properties[name].verdict) judged.add(name);
       if (record.limit) throw new LimitReached(record.limit);
       if (record.verdict === 'holds') cautions.add(record);
       else throw unconfirmed(caseText(sketch, least === undefined ? { ...site, hole } : site));
     }
   }
-  if (seen.isTested) return { forEveryN: seen.forEveryN, cautions: cautions.sentences };
-  throw new ModelError(
-    'Nothing could fail, so any answers would do. Give the sketch a property, or a bound that some probability breaks.',
-  );
+  if (wanted.size === 0) {
+    throw new ModelError(
+      'Nothing could fail, so any answers would do. Give the sketch a property, or a bound that some probability breaks.',
+    );
+  }
+  const undefinedOnes = [...wanted].filter((name) => !judged.has(name));
+  const untested = [...undefinedOnes, ...cautions.causeless];
+  return {
+    forEveryN,
+    ...(untested.length > 0 && { untested }),
+    cautions: [...cautions.sentences, ...undefinedOnes.map(neverJudged)],
+  };
+}
+
+function neverJudged(name: string): string {
+  return `Under these rules ${quoted(name)} is undefined on every instance, so its bound is never put to the test.`;
 }
 
 function withRecords(problem: Problem): Omit<ReturnType<typeof decideEveryRing>, 'facts'> {

@@ -10,7 +10,7 @@ import { canonical } from '../engine/canonical.js';
 import { openRangeFrom } from '../graph/families.js';
 import { decide } from '../pipeline/decide.js';
 import { decideEveryRing } from '../pipeline/every-ring.js';
-import { LIMIT_CAUSES, ModelError, type Limit } from '../support/errors.js';
+import { InputError, LIMIT_CAUSES, ModelError, type Limit } from '../support/errors.js';
 import { clipped, listed } from '../support/words.js';
 import { OPEN, type Blame, type Candidate } from './candidate.js';
 import { consulting, keyOf, type Case, type Sketch } from './sketch.js';
@@ -78,12 +78,13 @@ export class Trials {
           : onEveryRing(sketch, protocol, least);
       return { instance, ...found, reads };
     } catch (thrown) {
-      if (!(thrown instanceof ModelError)) throw thrown;
+      if (!(thrown instanceof ModelError || thrown instanceof InputError)) throw thrown;
       const rules = this.rulesOf(reads).map(
         ({ question, answer }) => `${canonical(question)} → ${canonical(answer)}`,
       );
       const under = rules.length > 0 ? `, with the picks ${clipped(listed(rules), 900)}` : '';
-      throw new ModelError(`${thrown.message}\nThat was on ${caseText(sketch, instance)}${under}.`);
+      const Kind = thrown instanceof InputError ? InputError : ModelError;
+      throw new Kind(`${thrown.message}\nThat was on ${caseText(sketch, instance)}${under}.`);
     }
   }
 }

@@ -17,6 +17,7 @@ test.each([
   ],
   ['check coloring --graph ring4', 'did you mean "ring:4"?'],
   ['check coloring ring:4', 'as in: holecheck check coloring --graph ring:6'],
+  ['search examples/guard.ts --out ./examples/guard.ts', 'would write over ./examples/guard.ts'],
   ['check coloring --latex', 'check does not take --latex, which is for claims and search.'],
   ['prove coloring --p 1/2', 'prove does not take --p, which is for check,'],
   ['sweep coloring --graph ring:3..5', 'did you mean "--graphs"?'],

@@ -71,6 +71,10 @@ test.each([
 test.each([
   ['a map', { model: { knowledge: 'map' }, step: () => 'wait' }],
   ["`sight: 'all'`", { model: { sight: 'all' } }],
+  [
+    'further away than 64',
+    { model: { hole: 'gray' }, step: () => ({ accuse: 0, distance: 70 }), bounds: () => ({}) },
+  ],
   ['`whiteboard`', { whiteboard: (node) => node > 99 }],
   ['`whiteboard`', { whiteboard: (...given) => given[0] > 99 }],
   ['`network.size`', { step: (_, { network }) => ({ port: 0, memory: network.size > 99 }) }],
@@ -80,6 +84,11 @@ test.each([
   ['`network.size`', { step: (_, { network }) => ({ once: () => network.size < 99, port: 0 }) }],
 ])('a protocol that needs %s gets no proof', (cause, changes) => {
   expectNoProof(prove(walker(changes), RINGS), cause);
+});
+
+test("a graph's own ports get no proof", () => {
+  const numbered = walker({ model: { knowledge: 'ports' } });
+  expectNoProof(check(numbered, { ...RINGS, ownPorts: true }), '--own-ports');
 });
 
 test('a context that a condition keeps in a closure is watched too', () => {

@@ -146,11 +146,24 @@ describe('what is not decided is never none', () => {
 
 describe('refusals', () => {
   let kept;
+  test('an answer that is kept, however many questions come before it', () => {
+    let late;
+    const step = ({ memory }, pick) =>
+      memory < 20
+        ? { memory: memory + pick(memory, [1]) }
+        : (late ??= pick('late', [{ memory: 'bad' }, {}]));
+    expect(() => h.search(sketch(step), { graphs })).toThrow('keep no answer');
+  });
+
   test.each([
     ['other options', ({ memory }, pick) => ({ memory: pick('q', [1, memory]) }), 'and also with'],
     ['no options', (_, pick) => pick('q', []), 'must be a list that is not empty'],
     ['no question', (_, pick) => pick([{}, {}]), 'options of `pick` must be a list'],
-    ['a function for an option', (_, pick) => pick('q', [() => 1]), 'cannot be compared by value'],
+    [
+      'a function for an option',
+      (_, pick) => pick('q', [() => 1]),
+      'an option of `pick` holds a function',
+    ],
     [
       'a faulty option',
       (_, pick) => pick('q', [{ memory: 'bad' }, { port: 7 }]),
@@ -258,6 +271,32 @@ describe('claims', () => {
     for (const limits of [{ maxNodes: 3 }, { graph: 'ring:3' }]) {
       expect((await reportOn(bound, limits)).verdict).toBe('inconclusive');
     }
+  });
+
+  test('--max-nodes adds no graphs to a search', async () => {
+    const small = claim({ exists: false, protocol: fewStates, graphs: { maxNodes: 3 } });
+    expect((await reportOn(small, { maxNodes: 5 })).verdict).toBe('refuted');
+  });
+
+  test.each([true, false])(
+    'a solution that dodges the test decides no `exists: %s`',
+    async (exists) => {
+      const protocol = h.defineProtocol({
+        model: { hole: 'black' },
+        agents: () => [0],
+        step: (_, { pick }) => pick('q', [{ report: 2 }, { stop: true }]),
+        bounds: () => ({ correctGivenReport: { atLeast: 1 }, wrong: {}, silent: {} }),
+      });
+      const { verdict, cautions } = await reportOn(claim({ exists, protocol }));
+      expect([verdict, cautions]).toEqual([
+        'inconclusive',
+        [expect.stringContaining('undefined on every')],
+      ]);
+    },
+  );
+
+  test('p is not below 1 at a black hole', async () => {
+    await expect(reportOn(claim({ exists: true, p: { below: 1 } }))).rejects.toThrow('p is 1');
   });
 
   test('no solution for every ring is no verdict on each ring', async () => {
