@@ -36,6 +36,7 @@ export function everyAccess(
   return propertyOf(onOneState, 'always', {
     target,
     isComplement: true,
+    written: [condition],
     isOffence: (world, event) => offends(world, accessesIn(event as StepEvent)),
   });
 }

@@ -1,3 +1,4 @@
+import type { NamedValues } from '../engine/growth.js';
 import { conditionsOf, type Query } from '../engine/query.js';
 import type { StateSpace } from '../engine/state-space.js';
 import type { ObservableSystem, Subject } from '../engine/subject.js';
@@ -26,6 +27,11 @@ export class Workspace {
   /** Also that of a space which was cut short, although no work on it has failed. */
   get anyLimit(): Limit | undefined {
     return this.limit ?? this.spaces.find(({ limit }) => limit)?.limit;
+  }
+
+  /** The values that the states so far are made of. */
+  get stores(): NamedValues[] {
+    return this.#systems.flatMap((system) => system.stores?.() ?? []);
   }
 
   explorerOf<View>(subject: Subject<View>, options = this.options): Explorer<View> {

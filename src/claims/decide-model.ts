@@ -10,7 +10,7 @@ import { recordOfDecision, type PartRecord } from './record.js';
 import { specificationOfModel, statedIn } from './specification.js';
 
 /** `text` names the table. */
-export function decideModel(part: Part, text: string): PartRecord {
+export function decideModel(part: Part, text: string, cleared?: Set<string>): PartRecord {
   const { model, name, tables } = part.cases as ModelCases;
   const specification = specificationOfModel(part);
   const options = { ...part.options, settings: tables.get(text) };
@@ -19,7 +19,7 @@ export function decideModel(part: Part, text: string): PartRecord {
   const queries = specification.queriesOf(subject);
   const leftOut = Object.keys(part.properties ?? {}).filter((one) => !queries.has(one));
   return {
-    ...recordOfDecision(decide(problem, NO_HOLE)[0], queries, false),
+    ...recordOfDecision(decide(problem, NO_HOLE, { cleared })[0], queries, false),
     assumptions: {
       protocol: name,
       settings: subject.settings,

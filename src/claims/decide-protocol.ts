@@ -30,6 +30,7 @@ export function decideProtocol(
   network: Network,
   parts: readonly Part[],
   maxDelta?: string,
+  cleared?: Set<string>,
 ): PartRecord[][] {
   const [{ options, twinRuns }] = parts;
   const isProof = isForEveryP(parts[0], protocol);
@@ -55,7 +56,9 @@ export function decideProtocol(
     if (records.every(isRefuted)) break;
     const decided = twinRuns
       ? parts.map((part) => twinRecord(problem, hole, part))
-      : decide(problem, hole).map((record, at) => recordOfDecision(record, asked[at], isProof));
+      : decide(problem, hole, { cleared }).map((record, at) =>
+          recordOfDecision(record, asked[at], isProof),
+        );
     decided.forEach((record, at) => {
       const isAsked = (record.premise ?? 'holds') === 'holds' && record.verdict !== 'violated';
       records[at].push({

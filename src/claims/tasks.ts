@@ -49,6 +49,7 @@ export function claimsWork(claims: readonly Claim[]): (task: ClaimsTask) => Clai
       maxDelta ?? undefined,
     );
   });
+  const clearedOf = memoized<Part, Set<string>>(() => new Set());
 
   /** What goes wrong for parts together may be the fault of just one, so they then go one by one. */
   const recordsOf = (numbers: readonly number[], task: PartsTask): PartRecord[][] => {
@@ -57,7 +58,7 @@ export function claimsWork(claims: readonly Claim[]): (task: ClaimsTask) => Clai
     if (first.exists !== undefined) return [[blaming(first.owner, () => decideSketch(first))]];
     if (first.cases) {
       const culprit = `${first.owner}, for ${first.cases.name} with ${graph}`;
-      return [[blaming(culprit, () => decideModel(first, graph))]];
+      return [[blaming(culprit, () => decideModel(first, graph, clearedOf(first)))]];
     }
     const least = openRangeFrom(graph);
     if (least !== undefined) {
@@ -117,9 +118,10 @@ function networkDecider(parts: readonly Part[], maxDelta?: string): NetworkDecid
   if (test) return (network) => [[recordOfTest('`test`', () => test(network))]];
   // Each protocol has results of its own to share, since it may ask less than all of them together.
   const deciders = new WeakMap<Protocol, Map<string, NetworkDecider>>();
+  const cleared = new Set<string>();
   return (network) => {
     const byProtocol = protocolsOn(first, network).map((placed) => {
-      const work: NetworkDecider = (one) => decideProtocol(placed, one, parts, maxDelta);
+      const work: NetworkDecider = (one) => decideProtocol(placed, one, parts, maxDelta, cleared);
       if (first.options.reduce === false) return work(network);
       const byHoles = deciders.get(placed.protocol) ?? new Map<string, NetworkDecider>();
       const shared = byHoles.get(String(placed.holes)) ?? sharedAcrossNetworks(work);

@@ -20,6 +20,7 @@ export function modelSubject(model: Model, settings: Settings = {}, fairness?: F
     fairness: fairness ?? definition.fairness ?? 'none',
     settings,
     defaultMaxStates: 5_000_000,
+    actions: definition.actions,
     plain: () => plain,
     full: () => (system ??= new ModelSystem(plain, new TermStore())),
     inPlainOrder: (turns) => system?.inPlainOrder(turns) ?? turns,

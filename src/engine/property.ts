@@ -68,7 +68,7 @@ export function always<State>(inner: Condition<State>, ...more: unknown[]): Prop
   if (recurring) return propertyOf(inner, 'alwaysEventually', { ...recurring, pattern: 'recur' });
   if (reachable) return propertyOf(inner, 'alwaysSometimes', reachable);
   const target = not(strictCondition('The condition of always', inner));
-  return propertyOf(inner, 'always', { target, isComplement: true });
+  return propertyOf(inner, 'always', { target, isComplement: true, written: [inner] });
 }
 
 /** Some run reaches a state in which the condition holds. */
@@ -76,7 +76,7 @@ export function sometimes<State>(condition: StateCondition<State>): Property<Sta
 export function sometimes<State>(condition: Condition<State>, ...more: unknown[]): Property<State> {
   requireNoMore('sometimes', 1, more);
   const target = strictCondition('The condition of sometimes', condition);
-  return propertyOf(condition, 'sometimes', { target });
+  return propertyOf(condition, 'sometimes', { target, written: [condition] });
 }
 
 /** Every run reaches the goal, even a run of probability 0. */
@@ -90,7 +90,7 @@ export function eventually<State>(inner: Condition<State>, ...more: unknown[]): 
   const lasting = nested(inner, ['always']);
   if (lasting) return propertyOf(inner, 'eventuallyAlways', { ...lasting, pattern: 'recur' });
   const target = strictCondition('The goal of eventually', inner);
-  return propertyOf(inner, 'eventually', { target });
+  return propertyOf(inner, 'eventually', { target, written: [inner] });
 }
 
 /** On every run, each state with the cause has the effect in it or after it. */
@@ -108,6 +108,7 @@ export function leadsTo<State>(
     pattern: 'respond',
     trigger: strictCondition('The first condition of leadsTo', cause),
     target: strictCondition('The second condition of leadsTo', effect),
+    written: [cause, effect],
   });
 }
 
@@ -125,6 +126,7 @@ export function until<State>(
   return propertyOf(notCallable('until'), 'until', {
     barrier: not(strictCondition('The first condition of until', condition)),
     target: strictCondition('The second condition of until', goal),
+    written: [condition, goal],
   });
 }
 
@@ -154,6 +156,7 @@ export function probability<State>(
     ...(formula ?? { target: strictCondition('The goal of probability', goal) }),
     given: given === undefined ? undefined : strictCondition('The condition "given"', given),
     bounds: readProbabilityBounds(options),
+    written: [...(formula?.written ?? [goal]), ...(given ? [given] : [])],
   });
 }
 
@@ -213,7 +216,7 @@ function costProperty<State>(
   conform(`The second argument of ${kind}`, schema, options);
   const { of, ...bounds } = options as CostOptions;
   const target = strictCondition(`The goal of ${kind}`, goal);
-  return propertyOf(goal, kind, { target, of, bounds: readBounds(bounds) });
+  return propertyOf(goal, kind, { target, of, bounds: readBounds(bounds), written: [goal] });
 }
 
 /** The query of a property that may stand here. Any other is then refused as a condition. */

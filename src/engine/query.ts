@@ -39,6 +39,8 @@ export interface Query<State> extends Formula<State> {
   /** The default bounds that a protocol has lost by stating bounds on other measures. */
   readonly droppedBounds?: readonly Bound[];
   readonly given?: Condition<State>;
+  /** Its conditions as the user wrote them, whose text is searched for slips. */
+  readonly written?: readonly object[];
   /** What a cost counts, where the user has said. */
   readonly of?: 'moves' | 'time';
   readonly isOnRequest?: boolean;

@@ -168,6 +168,8 @@ export interface Subject<View = unknown> extends Systems<View> {
   readonly fairness: Fairness;
   readonly settings: TypedSettings;
   readonly defaultMaxStates: number;
+  /** For a model: that function as the user wrote it. */
+  readonly actions?: object;
   readonly deferral?: () => Deferral<View>;
   /** One of the cases of a deferral. It has a deferral of its own until all choices are fixed. */
   narrowed?(narrowing: Narrowing): this;

@@ -62,13 +62,19 @@ export class Cautions {
   readonly #isVacuous = new Map<string, boolean>();
   /** Picks have had a use if any one instance has asked for them. */
   #asksNothing = true;
+  /** By property, the doubts that all instances so far have had. */
+  readonly #doubts = new Map<string, readonly string[]>();
 
   add({ cautions = [], properties }: InstanceRecord): this {
     for (const caution of cautions) this.#ofInstances.add(caution);
     this.#asksNothing &&= cautions.includes(CAUTIONS.asksNothing);
     if (!this.#asksNothing) this.#ofInstances.delete(CAUTIONS.asksNothing);
     for (const name in properties) {
-      const { verdict, isVacuous = false } = properties[name];
+      const { verdict, isVacuous = false, doubts } = properties[name];
+      const earlier = this.#doubts.get(name);
+      if (verdict !== 'inconclusive' && earlier?.length !== 0) {
+        this.#doubts.set(name, doubts?.filter((one) => earlier?.includes(one) ?? true) ?? []);
+      }
       if (verdict) this.#isVacuous.set(name, isVacuous && (this.#isVacuous.get(name) ?? true));
     }
     return this;
@@ -84,6 +90,7 @@ export class Cautions {
       (name) =>
         `The property ${quoted(name)} holds only because the cause of its \`leadsTo\` never occurs.`,
     );
-    return [...this.#ofInstances, ...vacuous].sort();
+    const doubts = new Set([...this.#doubts.values()].flat());
+    return [...this.#ofInstances, ...vacuous, ...doubts].sort();
   }
 }

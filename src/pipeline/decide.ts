@@ -9,10 +9,12 @@ import type { Specification } from '../check/specification.js';
 import { Workspace } from '../check/workspace.js';
 import type { Query } from '../engine/query.js';
 import { Prover } from '../prove/prover.js';
+import { lazy } from '../support/collections.js';
 import { LIMIT_CAUSES, type Limit } from '../support/errors.js';
 import { askingInstead, droppedBoundCaution, hasCause } from './cautions.js';
 import { neverCaused, withDroppedBounds } from './cautions.js';
 import { holdsAtNoCost, noCostCaution, reachedAtOnce } from './cost-cautions.js';
+import { doubter, type Doubter } from './doubts.js';
 import type { Problem, Proof } from './problem.js';
 import { recordOfCheck, recordOfProof } from './record.js';
 import type { InstanceRecord, PropertyRecord } from './record.js';
@@ -22,6 +24,11 @@ export interface Observer {
   readonly onProgress?: (states: number, property?: string) => void;
   /** By default no violation gets a witness. */
   readonly wantsWitness?: (property: string) => boolean;
+  /**
+   * For a caller that tallies many instances. One instance without a doubt about a property clears
+   * it, so it is noted here and not looked at again.
+   */
+  readonly cleared?: Set<string>;
 }
 
 /** How properties are decided: at one p and δ, or for all. */
@@ -35,7 +42,7 @@ interface Method {
 export function decide(problem: Problem, hole: number, observer: Observer = {}): InstanceRecord[] {
   const { specifications, options, proof } = problem;
   if (proof?.obstacle !== undefined) return undecided(problem, hole, proof.obstacle);
-  const { onProgress, wantsWitness = () => false } = observer;
+  const { onProgress, wantsWitness = () => false, cleared = new Set<string>() } = observer;
   const subject = problem.at(hole);
   const queries = specifications.flatMap((specification) => [
     ...(specification.premise ? [specification.premise] : []),
@@ -56,6 +63,7 @@ export function decide(problem: Problem, hole: number, observer: Observer = {}):
   // A proof takes no notice of a space that was cut short after it had shown a violation.
   const limit = proof ? workspace.limit : workspace.anyLimit;
   const states = Math.max(0, ...workspace.spaces.map(({ size }) => size));
+  const doubting = lazy(() => doubter(subject, workspace.stores));
   const records = found.map(({ properties, ...premise }, at): InstanceRecord => {
     const verdict = verdictWithin(limit, Object.values(properties));
     const record = {
@@ -66,7 +74,13 @@ export function decide(problem: Problem, hole: number, observer: Observer = {}):
       properties,
       ...premise,
     };
-    return withCautions(record, specifications[at], subject, method, workspace);
+    const doubtsOf: Doubter = (name, query) => {
+      const key = `${at} ${name}`;
+      const doubts = cleared.has(key) ? [] : doubting()(name, query);
+      if (doubts.length === 0) cleared.add(key);
+      return doubts;
+    };
+    return withCautions(record, specifications[at], subject, method, workspace, doubtsOf);
   });
   workspace.requireUnchanged();
   return records;
@@ -79,6 +93,7 @@ function withCautions(
   subject: AnySubject,
   method: Method,
   workspace: Workspace,
+  doubtsOf: Doubter,
 ): InstanceRecord {
   const queries = specification.queriesOf(subject);
   const [properties, cautions] = [{ ...record.properties }, workspace.cautions(queries)];
@@ -89,6 +104,8 @@ function withCautions(
     if (values.verdict === 'holds' && hasCause(query) && verdictOf(neverCaused) === 'holds') {
       properties[name] = { ...values, isVacuous: true };
     }
+    const doubts = values.verdict === 'inconclusive' ? [] : doubtsOf(name, query);
+    if (doubts.length > 0) properties[name] = { ...properties[name], doubts };
     if (holdsAtNoCost(query, values)) {
       const isAtOnce = verdictOf(reachedAtOnce) === 'holds';
       cautions.push(...noCostCaution(name, query, isAtOnce, workspace.spaces));
@@ -153,11 +170,12 @@ export function holeDecider(
   witnessed: readonly string[] = [],
 ): (hole: number) => InstanceRecord {
   const firstPlaces = new Map(witnessed.map((name) => [name, -1]));
+  const cleared = new Set<string>();
   return (hole) => {
     // The network with no hole has the least number and comes last, so places are compared.
     const place = problem.holes.indexOf(hole);
     const wantsWitness = (name: string): boolean => place <= (firstPlaces.get(name) ?? place);
-    const [record] = decide(problem, hole, { onProgress, wantsWitness });
+    const [record] = decide(problem, hole, { onProgress, wantsWitness, cleared });
     for (const name of witnessedIn([record])) firstPlaces.set(name, place);
     return record;
   };

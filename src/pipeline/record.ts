@@ -24,6 +24,8 @@ export interface PropertyRecord extends Readonly<Partial<Record<Relation, string
   readonly verdict?: Verdict;
   /** It holds, but the cause of its `leadsTo` never occurs. */
   readonly isVacuous?: true;
+  /** Slips that this instance suggests. Those that all instances have are cautions. */
+  readonly doubts?: readonly string[];
   readonly witness?: WitnessRecord;
   /** Beside the witness of a proof: the values and bounds at its counterexample. */
   readonly atCounterexample?: PropertyRecord;

@@ -41,12 +41,13 @@ export function problemOn(protocol: Protocol, network: Network, given: CheckOpti
 
 function deciderUnder(protocol: Protocol, plan: Plan): NetworkDecider {
   const [withCopies, once] = [copySharing(protocol, plan), interning()];
+  const cleared = new Set<string>();
   /** Where the work is, for a fault to tell. Undefined while the network is set up. */
   let hole: number | undefined;
   const work = (network: Network): Omit<NetworkRecord, keyof NetworkTask> => {
     hole = undefined;
     const problem = problemOn(protocol, network, plan.options);
-    const alone = (position: number): InstanceRecord => decide(problem, position)[0];
+    const alone = (position: number): InstanceRecord => decide(problem, position, { cleared })[0];
     const shared = withCopies(problem, alone);
     const { rounds } = problem.proof
       ? tripsRuleOf(problem.proof)

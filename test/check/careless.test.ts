@@ -12,7 +12,9 @@ const checked = (lemma) => check(ringSearch, { ...asking(lemma), p: 1 });
 
 test('a cost whose goal holds at the start gets a caution, in a proof too', () => {
   const lemma = worstCost(({ report }) => report !== null, { atMost: 1 });
-  const cautions = [expect.stringContaining('goal holds in the very first state')];
+  const cautions = ['goal holds in the very first state', '`report !== null`'].map((words) =>
+    expect.stringContaining(words),
+  );
   expect(checked(lemma)).toMatchObject({ verdict: 'holds', cautions });
   expect(prove(ringSearch, asking(lemma))).toMatchObject({ verdict: 'holds', cautions });
   const meant = worstCost(({ report }) => report !== undefined, { atMost: 99 });
