@@ -3,13 +3,14 @@
 
 import { readFileSync } from 'node:fs';
 import { createRequire, isBuiltin } from 'node:module';
-import { dirname, resolve, sep } from 'node:path';
+import { basename, dirname, resolve, sep } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import * as immutable from 'immutable';
 import { createJiti, type Jiti, type JitiOptions, type TransformOptions } from 'jiti';
 import * as holecheck from '../index.js';
 import { messageOf } from '../support/errors.js';
 import { remark } from '../support/notes.js';
+import { requireNoJoinedProperties } from './joined-properties.js';
 import { isClientModule, isOwnEntry, isUsers } from './ownership.js';
 
 interface Evaluation {
@@ -36,12 +37,14 @@ export async function evaluate(filename: string, source: string): Promise<Evalua
   const loaded = new Set<string>();
   const plain = createJiti(filename, { fsCache: false });
   const transform = (options: TransformOptions): { code: string } => {
-    if (options.filename) loaded.add(resolve(options.filename));
+    const file = options.filename && resolve(options.filename);
+    if (file) loaded.add(file);
     // All on the first line, so that errors name the lines of the source.
     const importer = `require('${IMPORTER}')(require)`;
     const prefix = options.async ? 'async ' : '';
     const wrap = (code: string): string => `${prefix}(jitiImport) => { ${code}\n}`;
     const wrapped = transpile(plain, { ...options, interopDefault: false }, wrap);
+    if (file && isUsers(file)) requireNoJoinedProperties(wrapped, basename(file));
     return { code: `return (${wrapped})(${importer});` };
   };
   const importerFor = (jiti: Jiti) => async (specifier: string) => {
