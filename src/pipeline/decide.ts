@@ -7,7 +7,7 @@ import { checkProperty } from '../check/check-property.js';
 import { verdictWithin, type Verdict } from '../check/result.js';
 import type { Specification } from '../check/specification.js';
 import { Workspace } from '../check/workspace.js';
-import type { Query } from '../engine/query.js';
+import { partsOf, type Query } from '../engine/query.js';
 import { Prover } from '../prove/prover.js';
 import { lazy } from '../support/collections.js';
 import { LIMIT_CAUSES, type Limit } from '../support/errors.js';
@@ -75,6 +75,8 @@ export function decide(problem: Problem, hole: number, observer: Observer = {}):
       ...premise,
     };
     const doubtsOf: Doubter = (name, query) => {
+      // The measures that every protocol has are ours, so a sweep of those alone pays nothing.
+      if (!partsOf(query)[0].written) return [];
       const key = `${at} ${name}`;
       const doubts = cleared.has(key) ? [] : doubting()(name, query);
       if (doubts.length === 0) cleared.add(key);

@@ -54,6 +54,7 @@ describe('a slip gets a caution', () => {
     [(w) => w.report !== 3, 'a list of nodes'],
     [(w) => w.report !== null, 'a list of nodes, or undefined'],
     [(w) => w.agents[0].node !== w.context.network.name(2), 'is a number'],
+    // eslint-disable-next-line no-constant-binary-expression -- this is the slip
     [(w) => w.agents[0].memory !== { phase: 'back' }, 'equals no other'],
     [(w) => w.agents[2]?.node !== 2, 'item 2 of a list'],
     [(w) => !w.report || !(3 in w.report), 'use `includes`'],

@@ -125,9 +125,14 @@ export function keyOf(node: MemberExpression | AssignmentProperty): string | und
 /** The name after a dot, or before a colon, is no variable and so is left out. */
 function childrenOf(node: AnyNode): AnyNode[] {
   const label = 'computed' in node && !node.computed && ('key' in node ? node.key : node.property);
-  const isNode = (part: unknown): part is AnyNode =>
-    typeof part === 'object' && part !== null && 'type' in part && part !== label;
-  return Object.values(node).flat().filter(isNode);
+  const children: AnyNode[] = [];
+  const add = (part: unknown): void => {
+    if (typeof part !== 'object' || part === null || part === label) return;
+    if (Array.isArray(part)) part.forEach(add);
+    else if ('type' in part) children.push(part as AnyNode);
+  };
+  Object.values(node).forEach(add);
+  return children;
 }
 
 /** Names that are given a second value somewhere. What they hold at any one place is not known. */
