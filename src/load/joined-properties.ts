@@ -1,10 +1,11 @@
 // To JavaScript, `always(a) && always(b)` is `always(b)`. No trace of the first is left by the time
 // that a definition sees its properties, so this slip can only be found in the text of the file.
 
-import { parse, type Program } from 'acorn';
+import type { Program } from 'acorn';
 import { ModelError } from '../support/errors.js';
 import { shapesIn } from '../support/source/inference.js';
 import { UNKNOWN, type Shape } from '../support/source/shape.js';
+import { acorn } from '../support/source/slips.js';
 
 const MAKERS = [
   ...['always', 'sometimes', 'eventually', 'leadsTo', 'until', 'probability'],
@@ -37,7 +38,11 @@ export function requireNoJoinedProperties(code: string, file: string): void {
 
 function programOf(code: string): Program | undefined {
   try {
-    return parse(code, { ecmaVersion: 'latest', allowAwaitOutsideFunction: true, locations: true });
+    return acorn().parse(code, {
+      ecmaVersion: 'latest',
+      allowAwaitOutsideFunction: true,
+      locations: true,
+    });
   } catch {
     // Running the file will tell what is wrong with it.
     return undefined;

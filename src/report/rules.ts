@@ -28,7 +28,10 @@ export function ruleTables(picks: readonly Rule[]): RuleTable[] {
       ...asked.map((name) => cellOf(questions[at], name)),
       ...answered.map((name) => cellOf(answers[at], name)),
     ]);
-    const columns = [...asked, ...answered];
+    const columns = [
+      ...asked,
+      ...answered.map((name) => (asked.includes(name) ? `new ${name}` : name)),
+    ];
     return { columns, firstAnswer: asked.length, rows: rows.sort(inNaturalOrder) };
   });
 }

@@ -98,6 +98,7 @@ export function coverageOf({ offending, runs }: Witness): string {
   if (runs.length === 0) return 'There is no single run to show for that.';
   if (!offending || offending.total.numerator === 0n) return '';
   const { total, listed } = offending;
+  if (runs.length === 1 && listed.equals(Rational.ONE)) return '';
   const share = listed.equals(total) ? 'all' : showQuantity(listed.dividedBy(total));
   const subject =
     runs.length === 1 ? 'The likeliest one covers' : `The ${runs.length} likeliest cover`;

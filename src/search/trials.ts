@@ -89,6 +89,9 @@ export class Trials {
   }
 }
 
+/** A trial's cautions are never shown, so no text need be searched for slips more than once. */
+const CLEARED = new Set<string>();
+
 type Outcome = Omit<Trial, 'reads' | 'instance'> & { readonly instance?: Case };
 
 function onOneNetwork(
@@ -100,7 +103,7 @@ function onOneNetwork(
   const problem = sketch.problemOf(protocol, { network: sketch.networkAt(instance), maxStates });
   const hole = instance.hole as number;
   if (!problem.holes.includes(hole)) return { verdict: 'holds', states: 0 };
-  const [{ verdict, states, limit, properties }] = decide(problem, hole);
+  const [{ verdict, states, limit, properties }] = decide(problem, hole, { cleared: CLEARED });
   const [cause = limit && LIMIT_CAUSES[limit]] = Object.values(properties).flatMap(
     ({ proof }) => proof?.cause ?? [],
   );

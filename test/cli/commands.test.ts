@@ -92,6 +92,7 @@ test('list names every protocol in a line, and --help every command', () => {
     'claims',
     'check',
     'prove',
+    'search',
     'simulate',
     'tune',
     'sweep',

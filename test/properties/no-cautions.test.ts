@@ -6,7 +6,7 @@ import { expect, test } from 'vitest';
 import { around, standalone } from '../../models/catalog.js';
 import { CLAIMS } from '../../properties/catalog.js';
 import { PUBLISHED } from '../../properties/published/catalog.js';
-import { check } from '../../src/index.js';
+import { check, search } from '../../src/index.js';
 import { reportOn } from '../claims/support.js';
 import { ROOT } from '../support/cli.js';
 
@@ -21,7 +21,8 @@ test.each([...standalone, ...around()])('the protocol $name gets no caution', (p
 test.each(EXAMPLES)('the example %s gets no caution', async (file) => {
   const { default: example } = await import(join(ROOT, 'examples', file));
   const options = example.kind === 'protocol' ? { network: 'ring:4', delta: '1/2' } : {};
-  expect(check(example, options).cautions).toEqual([]);
+  const picks = file === 'guard.ts' ? search(example, { graphs: 'ring:4' }).picks : undefined;
+  expect(check(example, { ...options, picks }).cautions).toEqual([]);
 });
 
 test.each([...CLAIMS, ...PUBLISHED])('the claim $id gets no caution', async (claim) => {

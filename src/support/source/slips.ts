@@ -4,8 +4,10 @@
 // A right lemma often says that some value or field never appears. So its absence from the user's
 // own values is no sign of a slip by itself. There must be a second sign, such as a near spelling.
 
-import { parseExpressionAt, type AnyNode, type BinaryExpression } from 'acorn';
-import { isList, isPlainObject, memoized } from '../collections.js';
+import { createRequire } from 'node:module';
+import type * as Acorn from 'acorn';
+import type { AnyNode, BinaryExpression } from 'acorn';
+import { isList, isPlainObject, lazy, memoized } from '../collections.js';
 import { described } from '../schema.js';
 import { clipped, printable } from '../words.js';
 import { keyOf, shapesIn } from './inference.js';
@@ -17,12 +19,15 @@ const [EQUALITY, ORDER, ARITHMETIC] = [/^[=!]==?$/, /^[<>]=?$/, /^[-+*/%]$/];
 /** What loaders make of an imported name: `_holecheck.HOME`, or `(0, _holecheck.reversed)`. */
 const IMPORTED = /\(0,\s*_\w+\.(\w+)\)|(?<![\w.])_\w+\.(?=\w)/g;
 
+/** Most built-in protocols have no condition to read, and start sooner without the parser. */
+export const acorn = lazy(() => createRequire(import.meta.url)('acorn') as typeof Acorn);
+
 /** A bound or built-in function has no text that can be read, and so gets no root. */
 const syntaxOf = memoized((written: string): [text: string, root?: AnyNode] => {
   // A method's text is an expression only with the word `function` before it.
   for (const text of [written, `function ${written}`]) {
     try {
-      const root = parseExpressionAt(text, 0, { ecmaVersion: 'latest' });
+      const root = acorn().parseExpressionAt(text, 0, { ecmaVersion: 'latest' });
       if ('params' in root) return [text, root];
     } catch {
       continue;
