@@ -42,9 +42,11 @@ export async function evaluate(filename: string, source: string): Promise<Evalua
     // All on the first line, so that errors name the lines of the source.
     const importer = `require('${IMPORTER}')(require)`;
     const prefix = options.async ? 'async ' : '';
-    const wrap = (code: string): string => `${prefix}(jitiImport) => { ${code}\n}`;
+    const wrap = (code: string): string => {
+      if (file && isUsers(file)) requireNoJoinedProperties(code, basename(file));
+      return `${prefix}(jitiImport) => { ${code}\n}`;
+    };
     const wrapped = transpile(plain, { ...options, interopDefault: false }, wrap);
-    if (file && isUsers(file)) requireNoJoinedProperties(wrapped, basename(file));
     return { code: `return (${wrapped})(${importer});` };
   };
   const importerFor = (jiti: Jiti) => async (specifier: string) => {

@@ -26,7 +26,7 @@ export function violationText(violation: Violation): string[] {
   if (likeliest) {
     lines.push(
       '',
-      `  Run 1, the likeliest, with probability ${showQuantity(likeliest.probability)}:`,
+      `  ${others.length > 0 ? 'Run 1, the likeliest' : 'The run'}, with probability ${showQuantity(likeliest.probability)}:`,
     );
     lines.push(...told(likeliest));
   }
