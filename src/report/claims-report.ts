@@ -60,6 +60,8 @@ export interface FindingReport extends Partial<Conditions> {
   /** Instead of one set of conditions, where its protocols differ in them. */
   readonly protocols?: readonly (Conditions & { readonly name: string })[];
   readonly witness?: WitnessReport;
+  /** It says that no one solution serves several graphs, of which each may have its own. */
+  readonly graphsTogether?: true;
   /** One for each part with `exists`. */
   readonly searches?: readonly SearchResult[];
   readonly formulas: readonly FormulaReport[];
@@ -154,9 +156,16 @@ function findingReport(finding: Finding): FindingReport {
     instances: total('instances'),
     premiseMet: total('premiseMet'),
     ...(searches.length > 0 && { searches }),
+    ...(tallies.some(deniesSeveralGraphs) && { graphsTogether: true }),
     ...conditionsOf(tallies),
     formulas: formulasOf(finding),
   };
+}
+
+function deniesSeveralGraphs({ part: { exists, graphs } }: PartTally): boolean {
+  if (exists !== false || graphs.sizes.length === 0) return false;
+  const [, another] = graphs.ofSize(graphs.sizes[0]);
+  return graphs.sizes.length > 1 || another !== undefined;
 }
 
 /** Part by part, in the order in which they were met. */

@@ -33,8 +33,11 @@ export function scopeOf({ tallies, untried }: Finding): ScopeLine[] {
         ? [part.protocol.name]
         : all.map(({ protocol }) => protocol);
     if (part.exists !== undefined) {
-      const sketch = `${part.exists ? 'some' : 'no'} solution of ${protocolText(names[0])}`;
-      lines.set(`${sketch} on ${instancesText(part, words, all, [])}`, { names: [], nodes });
+      const sketch = `${part.exists ? 'one' : 'no single'} solution of ${protocolText(names[0])}`;
+      lines.set(`${sketch} for the whole of ${instancesText(part, words, all, [])}`, {
+        names: [],
+        nodes,
+      });
       continue;
     }
     const rest = part.protocol

@@ -17,6 +17,8 @@ import { violationText } from './witness-text.js';
 
 const LABEL_WIDTH = 11;
 const LEAST_TITLE = 20;
+const GRAPHS_TOGETHER =
+  'It denies one solution for all its graphs together. To deny one for each, give each a part.';
 
 export function claimsTable({ claims, origin }: ClaimsReport): string[] {
   const cells = (finding: FindingReport): string[] => [
@@ -66,6 +68,7 @@ function remarksOn(claim: ClaimReport): string[] {
   return [
     ...(reason ? [reason] : []),
     ...(holdsUpToDelta ? [`It is true for ${chancesText(claim)}.`] : []),
+    ...(claim.graphsTogether ? [GRAPHS_TOGETHER] : []),
     ...(repair?.reason ? [`For its repair: ${repair.reason}`] : []),
   ];
 }

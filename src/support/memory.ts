@@ -14,11 +14,14 @@ const SHARE_WITH_CACHES = 0.35;
 
 const machineBytes = lazy(() => Math.min(totalmem(), process.constrainedMemory() || Infinity));
 let [unchecked, shortages] = [0, 0];
+/** To read what the process has of the machine is a system call, so it is read only now and then. */
+const resident = { bytes: 0, announced: Infinity };
 
 /** Announces about this many more bytes. Throws `LimitReached` when memory is short. */
 export function willAllocate(bytes: number): void {
   unchecked += bytes;
   if (unchecked < MEGABYTE) return;
+  resident.announced += unchecked;
   unchecked = 0;
   if (shareInUse(bytes) <= SHARE) return;
   shortages++;
@@ -39,6 +42,7 @@ export function roomToSpare(): (bytes: number) => boolean {
   return (bytes) => {
     gained += bytes;
     if (gained < oldGenerationBytes() / 200) return true;
+    resident.announced += gained;
     gained = 0;
     return shareInUse(0) < SHARE_WITH_CACHES;
   };
@@ -46,9 +50,12 @@ export function roomToSpare(): (bytes: number) => boolean {
 
 /** Of the heap or of the machine, whichever is fuller. */
 function shareInUse(bytesToCome: number): number {
+  if (resident.announced > 16 * MEGABYTE || resident.bytes > SHARE_WITH_CACHES * machineBytes()) {
+    [resident.bytes, resident.announced] = [process.memoryUsage.rss(), 0];
+  }
   return Math.max(
     getHeapStatistics().used_heap_size / oldGenerationBytes(),
-    (process.memoryUsage.rss() + bytesToCome) / machineBytes(),
+    (resident.bytes + bytesToCome) / machineBytes(),
   );
 }
 

@@ -267,7 +267,7 @@ describe('claims', () => {
 
   test('a solution on fewer graphs refutes no lower bound', async () => {
     const bound = claim({ exists: false, protocol: fewStates });
-    expect((await reportOn(bound)).verdict).toBe('holds');
+    expect(await reportOn(bound)).toMatchObject({ verdict: 'holds', graphsTogether: true });
     for (const limits of [{ maxNodes: 3 }, { graph: 'ring:3' }]) {
       expect((await reportOn(bound, limits)).verdict).toBe('inconclusive');
     }
