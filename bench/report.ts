@@ -17,6 +17,13 @@ export function timed(words: string): number {
   return run.seconds;
 }
 
+/** Like `timed`, with the pace of the search. */
+export function searched(words: string): void {
+  const run = holecheck(`${words} --json`);
+  const { verdict, tried } = JSON.parse(run.stdout);
+  show(words, run, `${verdict}, ${tried} candidates, ${Math.round(tried / run.seconds)} a second`);
+}
+
 function beside(words: string, { seconds }: Measurement): string | undefined {
   if (!process.env.BESIDE) return undefined;
   try {

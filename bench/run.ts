@@ -6,9 +6,10 @@ import { existsSync } from 'node:fs';
 import { besideSpin } from './beside-spin.js';
 import { fractions } from './fractions.js';
 import { EXTENSIONS, reading } from './reading.js';
-import { ratio, show, timed } from './report.js';
+import { ratio, searched, show, timed } from './report.js';
 
 const COIN = 'check examples/shared-coin.ts';
+const EMERGING = 'search bench/emerging.ts --graphs ring:4..8';
 const DIALS = 'check bench/dials.ts';
 
 const QUICK: Record<string, () => void> = {
@@ -52,6 +53,14 @@ const QUICK: Record<string, () => void> = {
   ports() {
     for (const graph of ['complete:5', 'wheel:6']) timed(`check dispersion --graph ${graph}`);
     timed('claims dispersion --published --max-nodes 5');
+  },
+  search() {
+    timed('search few-states --graphs ring:3..8');
+    timed('search few-states --graphs ring:3.. --set states=3');
+    timed('search any-two-lights --graphs ring:6..7');
+    timed('search any-two-lights-ssync --graphs ring:6..7');
+    timed('search examples/guard.ts --graphs ring:3..');
+    for (const states of [2, 3]) searched(`${EMERGING} --set states=${states}`);
   },
   claims: () => void timed('claims'),
   published: () => void timed('claims --published'),

@@ -8,7 +8,6 @@ export { everyAccess, everyNode } from './agents/properties.js';
 export type { Protocol, ProtocolDefinition } from './agents/protocol.js';
 export type { Act, Agent, MaplessAgent, MaplessStep, Step } from './agents/step.js';
 export type { AgentState } from './agents/agent-view.js';
-export type { Place } from './agents/place.js';
 export type { Access, World } from './agents/world.js';
 export type { Bounds } from './engine/bounds.js';
 export type { Fairness } from './engine/fairness.js';

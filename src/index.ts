@@ -1,6 +1,6 @@
 export * from './api.js';
 export { check, prove } from './pipeline/library.js';
-export { search, type SearchOptions } from './search/search.js';
+export { search, type SketchOptions } from './search/search.js';
 export type { SearchResult } from './search/result.js';
 export type { ModelOptions, ProtocolOptions } from './check/subjects.js';
 export type {

@@ -15,7 +15,7 @@ import type { Network } from '../graph/network.js';
 import { checkInFull, proveInFull } from '../pipeline/library.js';
 import type { ProofOptions } from '../pipeline/problem.js';
 import { checkText } from '../report/check-text.js';
-import { isRecord } from '../support/collections.js';
+import { definedIn, isRecord } from '../support/collections.js';
 import { InputError } from '../support/errors.js';
 import { fields, number } from '../support/schema.js';
 import { counted } from '../support/words.js';
@@ -184,7 +184,7 @@ function merged(generated: Generated, shared: object): Partial<ProtocolOptions> 
 }
 
 function givenIn(options: object): [string, unknown][] {
-  return Object.entries(options).filter(([, value]) => value !== undefined);
+  return Object.entries(definedIn(options));
 }
 
 function requireOptions(matcher: string, options: unknown, surplus: readonly unknown[]): void {

@@ -85,7 +85,9 @@ function newView(facts: AgentFacts, member: Member, model: FullModel): AgentStat
   const { team, status, node, memory, inTransit, carried } = facts;
   const view = {
     __proto__: prototypes[Number(hasPebbles(model))],
-    ...{ name, team, status },
+    name,
+    team,
+    status,
     ...(status !== 'destroyed' && { node, memory }),
     inTransit,
     ...(hasPebbles(model) && { carried }),

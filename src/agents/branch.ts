@@ -77,7 +77,11 @@ export function branchOf(team: Team, seen: Surroundings, chance: Rational, act: 
 }
 
 /** The same branch of an agent with no map, at a node where it sees the same. */
-export function relocated<Value>(team: Team, seen: Place, branch: Branch<Value>): Branch<Value> {
+export function relocated<Value>(
+  team: Team,
+  seen: Standpoint,
+  branch: Branch<Value>,
+): Branch<Value> {
   const { chance, memory, write, drop, insists, halts, aim = {} } = branch;
   const route = routeOf(team, seen, aim);
   const mark = markOf(team, seen, aim);
@@ -94,9 +98,9 @@ export function branchText(branch: Branch): string {
   return `${chance.toString()} ${deeds} ${ports} ${values}`;
 }
 
-type Place = Pick<Surroundings, 'network' | 'node' | 'ports'>;
+type Standpoint = Pick<Surroundings, 'network' | 'node' | 'ports'>;
 
-function behindPort(seen: Place, port: number): number {
+function behindPort(seen: Standpoint, port: number): number {
   const ports = seen.ports();
   if (ports[port] !== undefined) return ports[port];
   throw new ModelError(
@@ -104,7 +108,7 @@ function behindPort(seen: Place, port: number): number {
   );
 }
 
-function routeOf(team: Team, seen: Place, { port, visit, cross, walk = [] }: AnyAct): Route {
+function routeOf(team: Team, seen: Standpoint, { port, visit, cross, walk = [] }: AnyAct): Route {
   if (port !== undefined) return [behindPort(seen, port)];
   if (visit !== undefined) return visitOf(team, seen.node, behindPort(seen, visit));
   const { network } = seen;
@@ -142,14 +146,14 @@ function saysSafe({ model }: Team, { report }: AnyAct): boolean {
   return model.maybeSafe === true && isList(report) && report.length === 0;
 }
 
-function markOf({ model }: Team, seen: Place, act: AnyAct): number | undefined {
+function markOf({ model }: Team, seen: Standpoint, act: AnyAct): number | undefined {
   if (act.mark === undefined) return undefined;
   if (hasMarks(model)) return behindPort(seen, act.mark);
   throw new ModelError("A step's `mark` needs `goal: 'marks'` in `model`.");
 }
 
 /** The node that is so many links away, leaving by the port and never turning back. */
-function alongRing(seen: Place, port: number, distance: number): number {
+function alongRing(seen: Standpoint, port: number, distance: number): number {
   const { network } = seen;
   if (range(1, network.size).some((node) => network.neighbours(node).length !== 2)) {
     throw new ModelError("A step's `distance` has a meaning only on a ring.");
@@ -161,7 +165,7 @@ function alongRing(seen: Place, port: number, distance: number): number {
   return here;
 }
 
-function reportOf(team: Team, seen: Place, act: AnyAct): Branch['report'] {
+function reportOf(team: Team, seen: Standpoint, act: AnyAct): Branch['report'] {
   const { accuse, distance, report } = act;
   if (accuse === undefined && distance !== undefined) {
     throw new ModelError("A step's `distance` goes only with `accuse`.");

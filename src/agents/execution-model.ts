@@ -5,7 +5,7 @@ import { FAIRNESS, type Fairness } from '../engine/fairness.js';
 import type { Withheld } from '../support/closed.js';
 import { definedIn } from '../support/collections.js';
 import { ModelError } from '../support/errors.js';
-import { called, either, listOf, oneOf, truth, whole, type Shape } from '../support/schema.js';
+import { called, either, listOf, oneOf, truth, whole, type Schemas } from '../support/schema.js';
 
 export interface ExecutionModel {
   /**
@@ -60,7 +60,7 @@ const DEFAULT_MODEL: FullModel = {
   pebbles: 0,
 };
 
-export const MODEL: Shape<ExecutionModel> = {
+export const MODEL: Schemas<ExecutionModel> = {
   timing: oneOf('asynchronous', 'synchronous', 'semi-synchronous', 'look-compute-move'),
   access: oneOf('in-turn', 'simultaneous'),
   fairness: FAIRNESS,

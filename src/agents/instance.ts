@@ -45,6 +45,11 @@ export const NO_HOLE = 0;
 /** As `--hole` names the network without one, where the model has `maybeSafe`. */
 export const NO_HOLE_NAME = 'none';
 
+/** By the hole's name: "the hole at 3", or "no hole". */
+export function holeText(name: string): string {
+  return name === NO_HOLE_NAME ? 'no hole' : `the hole at ${name}`;
+}
+
 export function holeName(instance: Instance | undefined): string | undefined {
   return instance?.hole === NO_HOLE ? undefined : instance?.context.network.name(instance.hole);
 }

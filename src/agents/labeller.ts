@@ -79,8 +79,11 @@ export class Labeller {
     if (notes) return notes;
     notes = {
       byReport: [],
-      ...{ readsNodeInTransit: false, readsInTransit: false, missesWaiting: false },
-      ...{ ordersTried: 0, dependsOnOrder: false },
+      readsNodeInTransit: false,
+      readsInTransit: false,
+      missesWaiting: false,
+      ordersTried: 0,
+      dependsOnOrder: false,
     };
     this.#notes.set(condition, notes);
     return notes;

@@ -6,7 +6,7 @@ import type { GraphClass } from '../graph/create-network.js';
 import { isRecord } from '../support/collections.js';
 import { ModelError } from '../support/errors.js';
 import { called, conform, either, fields, func, kind, oneOf, text } from '../support/schema.js';
-import type { Shape } from '../support/schema.js';
+import type { Schemas } from '../support/schema.js';
 import { answerOf, requireNoMore } from '../support/user-code.js';
 import type { Context, MaplessContext, Givens } from './context.js';
 import {
@@ -61,7 +61,9 @@ interface CommonDefinition<Memory, Board, Known, Own> extends Declaration<
   /** Δ outright, instead of `shares`. If it reads p or δ, the protocol cannot be proved. */
   readonly rounds?: (context: Omit<Known, 'rounds'>) => number;
   /** Each agent's first memory, in a list or by name. */
-  readonly agents: (context: Known & Picking) => readonly Memory[] | Readonly<Record<string, Memory>>;
+  readonly agents: (
+    context: Known & Picking,
+  ) => readonly Memory[] | Readonly<Record<string, Memory>>;
   /** Instead of the model's `start`: the placements for the adversary to pick from, each a node for each agent. */
   readonly starts?: (context: Context<NoInfer<Own>> & Picking) => readonly (readonly number[])[];
   /** What each node's whiteboard says at the start. By default null. */
@@ -134,7 +136,7 @@ export const PROPERTIES_IN_CONTEXT = called(
 );
 
 /** @internal */
-export const DECLARATION: Shape<Declaration<unknown, unknown> & { model: unknown }> = {
+export const DECLARATION: Schemas<Declaration<unknown, unknown> & { model: unknown }> = {
   name: text,
   summary: text,
   legend: LEGEND,
@@ -147,15 +149,13 @@ export const DECLARATION: Shape<Declaration<unknown, unknown> & { model: unknown
 const DEFINITION = fields<ProtocolDefinition<unknown, unknown>>(
   {
     ...DECLARATION,
-    ...{
-      rounds: func,
-      shares: func,
-      agents: func,
-      starts: func,
-      whiteboard: func,
-      step: func,
-      show: func,
-    },
+    rounds: func,
+    shares: func,
+    agents: func,
+    starts: func,
+    whiteboard: func,
+    step: func,
+    show: func,
     graphs: oneOf(...GRAPH_CLASSES),
     settings: SETTINGS,
   },

@@ -4,7 +4,7 @@ import { outcomesOf } from '../engine/amounts.js';
 import type { Exact } from '../exact/parse.js';
 import type { Walk } from '../graph/routes.js';
 import { anything, called, either, fields, func, listOf } from '../support/schema.js';
-import { number, oneOf, truth, whole, type Shape } from '../support/schema.js';
+import { number, oneOf, truth, whole, type Schemas } from '../support/schema.js';
 import type { ExecutionModel } from './execution-model.js';
 
 /** What an agent with a map sees. A step that leaves `whiteboard` alone is cheaper to check. */
@@ -142,7 +142,7 @@ export type MaplessStep<Memory, Board, Model = unknown> = StepOf<
 export type AnyAct = Act<unknown, unknown> & { readonly mark?: number };
 
 // Whether a node or a port exists is found when the step is read.
-const ACT: Shape<AnyAct> = {
+const ACT: Schemas<AnyAct> = {
   memory: anything,
   write: anything,
   cross: number,

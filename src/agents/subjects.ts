@@ -102,7 +102,7 @@ export function subjectsOn(
   };
 }
 
-/** They have a caution until some question is asked. */
+/** The teams under these picks. They carry the caution `asksNothing` until `pick` is first called. */
 function teamsUnder(picks: readonly Rule[], protocol: Protocol, givens: Givens): readonly Team[] {
   const seen: { isAsked?: true; cautions?: Set<string> } = {};
   const oracle = oracleOf(picks, () => {

@@ -30,6 +30,12 @@ export class TeamValues {
     this.#log = new CallLog([this.memories, this.boards]);
   }
 
+  store(kind: 'memory' | 'board'): TextStore<unknown> {
+    return kind === 'memory' ? this.memories : this.boards;
+  }
+
+  readonly valueAt = (id: number, kind: 'memory' | 'board'): unknown => this.store(kind).values[id];
+
   get cautions(): string[] {
     return [...this.team.cautions, ...this.memories.forms.cautions, ...this.boards.forms.cautions];
   }

@@ -22,7 +22,11 @@ export function shapesOf(
   const agent = objectWith({
     name: among(namesOf(members), 'a key of `agents`, or else "agent 1", "agent 2" and so on'),
     status: among(['active', 'stopped', 'destroyed'], "'active', 'stopped' or 'destroyed'"),
-    ...{ team, memory, node: orUndefined(NUMBER), inTransit: BOOLEAN, carried: NUMBER },
+    team,
+    memory,
+    node: orUndefined(NUMBER),
+    inTransit: BOOLEAN,
+    carried: NUMBER,
   });
   const agents = listWith(agent);
   const place = objectWith({
@@ -38,10 +42,17 @@ export function shapesOf(
     neighbours: giving(listWith(NUMBER)),
   });
   const world = objectWith({
-    ...{ context: objectWith({ network }), hole: orUndefined(NUMBER), report: REPORT },
-    ...{ stalled: BOOLEAN, still: BOOLEAN, emerged: BOOLEAN },
-    ...{ agents: { ...agents, length: members.length }, occupied: listWith(place), here: place },
-    ...{ whiteboard: giving(whiteboard), pebbles: giving(NUMBER) },
+    context: objectWith({ network }),
+    hole: orUndefined(NUMBER),
+    report: REPORT,
+    stalled: BOOLEAN,
+    still: BOOLEAN,
+    emerged: BOOLEAN,
+    agents: { ...agents, length: members.length },
+    occupied: listWith(place),
+    here: place,
+    whiteboard: giving(whiteboard),
+    pebbles: giving(NUMBER),
   });
   const access = objectWith({ team, node: NUMBER, memory, before: whiteboard, after: whiteboard });
   return { world, access, step: objectWith({ memory, whiteboard }) };

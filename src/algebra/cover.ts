@@ -11,7 +11,7 @@ export interface Budget {
 }
 
 /** Yields points where the statement fails, and returns whether boxes were found for all others. */
-export type Cover = Generator<QxPoint, boolean>;
+type Cover = Generator<QxPoint, boolean>;
 
 /**
  * Covers 0 < q < 1, 0 < x ≤ ceiling with boxes, on each of which the claim is true or some condition

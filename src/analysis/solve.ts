@@ -47,7 +47,7 @@ export interface Optimum<Amount extends Quantity = Quantity> {
   readonly strategy: Strategy;
 }
 
-export interface Solution {
+interface Solution {
   readonly values: Int32Array;
   readonly policy: Policy;
 }

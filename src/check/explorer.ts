@@ -59,7 +59,8 @@ export class Explorer<View> {
     this.#deferred = lazy(() => {
       const deferred = deferral?.().subject;
       if (!deferred) return undefined;
-      // It could steer a coin. So if any chance is asked for, the first coin ends it.
+      // An adversary that numbers ports late has seen the coins, and could use that. So if any
+      // probability is asked for, the first coin rules this space out.
       const asksChance = queries?.flatMap(partsOf).some(({ kind }) => OF_CHANCE.includes(kind));
       const isSteered = (): boolean =>
         deferred.full().distributions.some(({ length }) => length > 1);
@@ -83,7 +84,7 @@ export class Explorer<View> {
   ): Answer {
     const parts = queries.flatMap(partsOf);
     try {
-      // It has the same runs, but a state has more futures in it.
+      // With open ports a state stands for many numberings, so `alwaysSometimes` could hold wrongly.
       const asksFutures = parts.some(({ kind }) => kind === 'alwaysSometimes');
       const deferred = asksFutures ? undefined : this.#deferred();
       if (deferred) return work(deferred);

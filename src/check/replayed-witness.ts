@@ -5,7 +5,7 @@ import type { Query } from '../engine/query.js';
 import type { Subject } from '../engine/subject.js';
 import { quantityOf, rationalOf } from '../exact/format.js';
 import { sum } from '../exact/rational.js';
-import { ModelError } from '../support/errors.js';
+import { ModelError, MUST_BE_PURE } from '../support/errors.js';
 import { quoted } from '../support/words.js';
 import { flawOf, unfairness } from './offence.js';
 import type { Run, RunRecord, Witness, WitnessRecord } from './result.js';
@@ -19,7 +19,7 @@ export function replayedWitness(
   const [plain, name] = [subject.plain(), quoted(property)];
   const unconfirmed = (flaw: string): ModelError =>
     new ModelError(
-      `The counterexample to ${name} does not come out the same when it is run again: ${flaw}. There is no verdict. Steps and conditions must depend on the values that they are given, and on nothing else.`,
+      `The counterexample to ${name} does not come out the same when it is run again: ${flaw}. ${MUST_BE_PURE}`,
     );
   const replayed = (turns: RunRecord): Run => {
     const taken = stepsOf(plain, query, turns);

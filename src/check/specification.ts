@@ -1,8 +1,8 @@
 import type { AnySubject } from '../agents/subjects.js';
-import { atDelta, breaks, type Bound } from '../engine/bounds.js';
+import { atDelta, excludesSome, type Bound } from '../engine/bounds.js';
 import { partsOf, type Query } from '../engine/query.js';
 import type { Subject } from '../engine/subject.js';
-import { Rational } from '../exact/rational.js';
+import type { Rational } from '../exact/rational.js';
 import { unknownName } from '../support/unknown-name.js';
 
 /** What is asked of an instance. */
@@ -34,8 +34,6 @@ export function selectedQueries<View>(
  */
 export function couldFail(query: Query<unknown>, ...deltas: readonly Rational[]): boolean {
   const excludes = (bound: Bound): boolean =>
-    [bound, ...deltas.map((delta) => atDelta(bound, delta))].some(
-      (one) => breaks(Rational.ZERO, one) || breaks(Rational.ONE, one),
-    );
+    [bound, ...deltas.map((delta) => atDelta(bound, delta))].some(excludesSome);
   return partsOf(query).some(({ kind, bounds }) => kind !== 'probability' || bounds.some(excludes));
 }

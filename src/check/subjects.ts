@@ -19,7 +19,7 @@ import { Network } from '../graph/network.js';
 import { definedIn, isPlainObject } from '../support/collections.js';
 import { InputError } from '../support/errors.js';
 import { anything, called, conform, fields, listOf } from '../support/schema.js';
-import { text, truth, whole, type Schema, type Shape } from '../support/schema.js';
+import { text, truth, whole, type Schema, type Schemas } from '../support/schema.js';
 import type { ExplorerOptions } from './explorer.js';
 
 export interface CommonOptions extends ExplorerOptions {
@@ -47,7 +47,7 @@ export interface AnySubjects {
   readonly at: (hole: number) => AnySubject;
 }
 
-const MODEL_OPTIONS: Shape<ModelOptions> = {
+const MODEL_OPTIONS: Schemas<ModelOptions> = {
   only: called('a list of names', listOf(called('a name in quotes', text))),
   reduce: truth,
   maxStates: whole(1),
@@ -55,7 +55,7 @@ const MODEL_OPTIONS: Shape<ModelOptions> = {
   fairness: FAIRNESS,
 };
 
-export const PROTOCOL_OPTIONS: Shape<ProtocolOptions> = {
+export const PROTOCOL_OPTIONS: Schemas<ProtocolOptions> = {
   ...MODEL_OPTIONS,
   // `createNetwork` says what is wrong with a graph.
   network: anything,

@@ -4,7 +4,7 @@ import { holeName, NO_HOLE, type Instance } from '../agents/instance.js';
 import type { Protocol } from '../agents/protocol.js';
 import type { AnySubject } from '../agents/subjects.js';
 import { firstSubject } from '../check/subjects.js';
-import { partsOf as queriesByNode, type Query } from '../engine/query.js';
+import { partsOf as queriesByNode } from '../engine/query.js';
 import type { Network } from '../graph/network.js';
 import { decide } from '../pipeline/decide.js';
 import { problemOf, tripsRuleOf, type Problem } from '../pipeline/problem.js';
@@ -16,10 +16,8 @@ import type { Placed } from './definition.js';
 import { namesIn } from './inheritance.js';
 import { isForEveryP, type Part } from './part.js';
 import { isRefuted, recordOfDecision, type Assumptions, type PartRecord } from './record.js';
-import { specificationOf, statedIn } from './specification.js';
+import { specificationOf, statedIn, type Queries } from './specification.js';
 import { twinRecord } from './twin-runs.js';
-
-type Queries = ReadonlyMap<string, Query<unknown>>;
 
 /**
  * For each part a record for each hole, until all parts are refuted. Under a `maxDelta` only the

@@ -62,7 +62,7 @@ export function findingOf(tallies: readonly PartTally[]): Finding {
   const gaps = tallies.map((tally, at) =>
     gapIn(tally, tallies.length > 1 ? ` of part ${at + 1}` : ''),
   );
-  const reason = [...tallies.map(doubtOf), ...gaps].find((doubt) => doubt !== undefined);
+  const reason = [...tallies.map(whyUndecided), ...gaps].find((why) => why !== undefined);
   if (reason === undefined) return { ...common, verdict: 'holds' };
   return {
     ...common,
@@ -72,7 +72,7 @@ export function findingOf(tallies: readonly PartTally[]): Finding {
   };
 }
 
-function doubtOf({ part, firstCutShort: { entry }, stopped }: PartTally): string | undefined {
+function whyUndecided({ part, firstCutShort: { entry }, stopped }: PartTally): string | undefined {
   if (!entry) return stopped && LIMIT_CAUSES[stopped.limit];
   const { home, reason } = entry.record;
   if (part.exists !== undefined) return reason;
@@ -106,7 +106,7 @@ function sizeBelowLimit(tallies: readonly PartTally[]): number | undefined {
 /** Where only proofs for every ring are lacking. */
 function ringsChecked(tallies: readonly PartTally[]): number | undefined {
   const sizes = tallies.map((tally) => {
-    if (tally.stopped || gapIn(tally, '') !== undefined) return 0;
+    if (tally.stopped || tally.cutShort > 1 || gapIn(tally, '') !== undefined) return 0;
     return tally.firstCutShort.entry ? (tally.firstCutShort.entry.record.holdsUpTo ?? 0) : Infinity;
   });
   return Math.min(...sizes) || undefined;

@@ -1,5 +1,6 @@
 // A graph becomes a network once it has a homebase, and a part may ask for several.
 
+import { NO_HOLE_NAME } from '../agents/instance.js';
 import { createNetwork } from '../graph/create-network.js';
 import { nodeFinder } from '../graph/naming.js';
 import type { Network } from '../graph/network.js';
@@ -10,7 +11,7 @@ export function homesOn({ home, graphs, options }: Part, graph: string): (string
   if (home !== 'any') return [home === undefined ? home : String(home)];
   const network = graphs.network(graph);
   // A hole that is named stays where it is, and no agent starts on it.
-  const hole = options.hole === 'none' ? undefined : options.hole;
+  const hole = options.hole === NO_HOLE_NAME ? undefined : options.hole;
   const taken = hole === undefined ? undefined : nodeFinder(network.graph)(hole);
   return network.graph.nodes
     .flatMap((_, index) => (index === taken ? [] : [network.name(index + 1)]))

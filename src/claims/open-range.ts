@@ -22,6 +22,7 @@ export function decideOpenRange(part: Part, least: number, maxDelta?: string): P
   if (cause === undefined && Object.keys(record.properties).length === 0) {
     return [inconclusive('With `maxAgents` alone there is nothing to prove for every ring.')];
   }
-  if (cause !== undefined) return [{ ...inconclusive(cause), holdsUpTo }];
-  return [{ ...HOLDS, states: record.states }];
+  const { states, cautions } = record;
+  if (cause !== undefined) return [{ ...inconclusive(cause), holdsUpTo, cautions }];
+  return [{ ...HOLDS, states, cautions }];
 }

@@ -12,7 +12,7 @@ import { NODE_NAME } from '../graph/create-network.js';
 import { GRAPHS } from '../pipeline/graphs.js';
 import { without } from '../support/collections.js';
 import { called, either, fields, func, kind, listOf, number, oneOf } from '../support/schema.js';
-import { text, truth, upTo, whole, type Schema, type Shape } from '../support/schema.js';
+import { text, truth, upTo, whole, type Schema, type Schemas } from '../support/schema.js';
 import { printable } from '../support/words.js';
 import type { ClaimDefinition, FigureDefinition } from './definition.js';
 import type { PartDefinition, Placed, RepairDefinition, Reproduction } from './definition.js';
@@ -25,7 +25,7 @@ const CHECKED = called(
   either(PROTOCOL, kind('a model', isModel)),
 );
 
-export const PART: Shape<PartDefinition> = {
+export const PART: Schemas<PartDefinition> = {
   graphs: GRAPHS,
   protocol: called(
     'the result of defineProtocol or defineModel, a list of these, or a function of the network',

@@ -13,7 +13,7 @@ import { quoted } from '../support/words.js';
 import { namesIn } from './inheritance.js';
 import type { Part } from './part.js';
 
-type Queries = ReadonlyMap<string, Query<unknown>>;
+export type Queries = ReadonlyMap<string, Query<unknown>>;
 
 /** The protocol, promising what the part says instead of what it says itself. */
 export function withBounds(protocol: Protocol, { bounds }: Part): Protocol {

@@ -74,13 +74,18 @@ function witnessOf({ part, refutation }: PartTally, builtIn: readonly Protocol[]
 
   const options = { hole, p, delta, rounds, only: [property] };
   const { result, violations } = checkInFull(withBounds(protocol, part), {
-    ...{ ...part.options, network, properties: part.properties },
+    ...part.options,
+    network,
+    properties: part.properties,
     ...options,
   });
   const shipped = builtIn.find(({ name }) => name === protocol.name);
   const plain = { ...options, network: createNetwork(graph, { home }) };
   return {
-    ...{ graph, nodes, home, check: flags },
+    graph,
+    nodes,
+    home,
+    check: flags,
     isPlainCheck:
       shipped !== undefined &&
       // The command has no --set, and the default settings may not even fit this network.
@@ -100,7 +105,9 @@ function witnessOfModel(
   const [settings = {}, property] = [tables.get(text), refutedProperty(record).property as string];
   const { result, violations } = checkInFull(model, { ...options, settings, only: [property] });
   return {
-    ...{ settings, property, isPlainCheck: false },
+    settings,
+    property,
+    isPlainCheck: false,
     modelText: Object.keys(settings).length > 0 ? `${name} with ${text}` : name,
     result: result.results[0].properties[property],
     violation: violations.at(0),

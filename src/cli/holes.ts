@@ -12,7 +12,9 @@ import { Progress } from './progress.js';
 import { withThreads } from './threads.js';
 
 const SLOW_TO_SOLVE = 20_000;
-/** Threads take half a second to start and warm up, so they pay only for more work than this. */
+/** In milliseconds, what a thread takes to start. It takes longer if it must compile the user's file. */
+const [START_UP, START_UP_WITH_FILE] = [300, 1200];
+/** Threads pay only for more work than this. */
 const WORTH_SPREADING = 2500;
 
 /**
@@ -27,6 +29,7 @@ export async function decideHoles(
   const records = new Map<number, InstanceRecord>();
   const open = (): number[] => holes.filter((hole) => !records.has(hole));
   const progress = new Progress();
+  const times: number[] = [];
   let states = 0;
   const decideHere = holeDecider(problem, (count, property) => {
     states = count;
@@ -38,7 +41,12 @@ export async function decideHoles(
   });
   const workHere = (isEnough: () => boolean): void =>
     interruptible(() => {
-      for (const hole of open()) if (!isEnough()) records.set(hole, decideHere(hole));
+      for (const hole of open()) {
+        if (isEnough()) return;
+        const start = performance.now();
+        records.set(hole, decideHere(hole));
+        times.push(performance.now() - start);
+      }
     });
 
   const spread = (): Promise<void> => {
@@ -59,8 +67,8 @@ export async function decideHoles(
   };
 
   try {
-    const start = performance.now();
-    workHere(() => paysToSpread(performance.now() - start, records.size, holes.length));
+    const startUp = sha256 === undefined ? START_UP : START_UP_WITH_FILE;
+    workHere(() => paysToSpread(times, holes.length - records.size, startUp));
     if (records.size < holes.length) await spread();
     if (records.size < holes.length) workHere(() => false);
   } catch (thrown) {
@@ -74,10 +82,12 @@ export async function decideHoles(
   return new Map([...records].sort(([one], [other]) => holes.indexOf(one) - holes.indexOf(other)));
 }
 
-function paysToSpread(elapsed: number, done: number, holes: number): boolean {
-  // The first moments go to warming up, and say little of what a hole takes.
-  const isMeasured = done > 0 && elapsed > WORTH_SPREADING / 8;
-  const left = holes - done;
-  const isLong = left > 1 && (elapsed / done) * left > WORTH_SPREADING;
+/**
+ * `times` are those of the holes so far. The first go to warming up and to filling caches, which each
+ * thread would have to do again, so only the latest tells what a hole takes.
+ */
+function paysToSpread(times: readonly number[], left: number, startUp: number): boolean {
+  const isMeasured = times.reduce((sum, time) => sum + time, 0) > startUp;
+  const isLong = left > 1 && (times.at(-1) ?? 0) * left > WORTH_SPREADING;
   return isMeasured && isLong && availableParallelism() > 1;
 }

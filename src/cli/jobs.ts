@@ -11,7 +11,7 @@ import { loadTarget, type Loaded, type Origin } from '../load/target.js';
 import { holeDecider } from '../pipeline/decide.js';
 import { problemOf, type Mode } from '../pipeline/problem.js';
 import type { InstanceRecord } from '../pipeline/record.js';
-import type { SearchOptions } from '../search/search.js';
+import type { SketchOptions } from '../search/search.js';
 import type { Allowance, Stint, Strand } from '../search/searcher.js';
 import { InputError } from '../support/errors.js';
 import type { Plan } from '../sweep/plan.js';
@@ -34,7 +34,7 @@ interface ClaimsData {
 }
 
 export interface StrandsData extends Pick<Request, 'origin' | 'sha256'> {
-  readonly options: SearchOptions;
+  readonly options: SketchOptions;
 }
 
 /** A task is a hole. If the files cannot be loaded again, it is left to the main thread. */

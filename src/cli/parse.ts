@@ -11,7 +11,7 @@ import { COMMANDS, nameOf, type Command } from './command-table.js';
 import type { Flag } from './flags.js';
 
 /** By name, which for the flag `--max-states` is `maxStates`. */
-export type Arguments = Record<string, string | boolean | readonly string[] | undefined>;
+type Arguments = Record<string, string | boolean | readonly string[] | undefined>;
 
 /** Their values may name files to read. */
 const INPUT_FLAGS = ['graph', 'graphs', 'inner', 'model', 'picks'];

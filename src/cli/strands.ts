@@ -1,5 +1,5 @@
 // One `search`. It begins in this thread, and a long one goes on in rounds on all cores. Each round
-// gives every thread the same amount of work, so a search does the same on any machine with as many.
+// gives every thread the same counted amount of work, so the result depends only on the number of cores.
 
 import { availableParallelism } from 'node:os';
 import { nextShares, settle, type Share } from '../search/forks.js';

@@ -2,7 +2,7 @@ import { compareQuantities, type Quantity } from '../exact/format.js';
 import { EXACT, type Exact } from '../exact/parse.js';
 import { Rational } from '../exact/rational.js';
 import { ModelError } from '../support/errors.js';
-import type { Shape } from '../support/schema.js';
+import type { Schemas } from '../support/schema.js';
 import { quoted } from '../support/words.js';
 import { readAmount } from './amounts.js';
 
@@ -19,9 +19,14 @@ export interface Bounds {
 
 export type Relation = keyof Bounds;
 
-export const RELATIONS: readonly Relation[] = ['atLeast', 'above', 'atMost', 'below'];
+const RELATIONS: readonly Relation[] = ['atLeast', 'above', 'atMost', 'below'];
 
-export const BOUNDS: Shape<Bounds> = { atLeast: EXACT, above: EXACT, atMost: EXACT, below: EXACT };
+export const BOUNDS: Schemas<Bounds> = {
+  atLeast: EXACT,
+  above: EXACT,
+  atMost: EXACT,
+  below: EXACT,
+};
 
 /** The limit is `constant` + `perDelta` × δ. */
 export interface Bound {
@@ -91,4 +96,9 @@ function readBound(relation: Relation, value: Exact): Bound {
   const share = read(factor).times(read(`1/${divisor}`));
   const perDelta = sign === '+' ? share : Rational.ZERO.minus(share);
   return { relation, constant: read(first), perDelta, limit: read(first) };
+}
+
+/** Whether any probability breaks the bound. */
+export function excludesSome(bound: Bound): boolean {
+  return breaks(Rational.ZERO, bound) || breaks(Rational.ONE, bound);
 }

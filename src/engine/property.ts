@@ -29,9 +29,9 @@ export interface Property<State, Kind extends PropertyKind = PropertyKind> {
 }
 
 /** A condition on one state, and not a property that would pass for one. */
-export type StateCondition<State> = Condition<State> & { readonly kind?: undefined };
+type StateCondition<State> = Condition<State> & { readonly kind?: undefined };
 
-export interface CostOptions extends Bounds {
+interface CostOptions extends Bounds {
   /** For a protocol. By default moves; `'time'` counts synchronous rounds. */
   readonly of?: 'moves' | 'time';
 }

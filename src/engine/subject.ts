@@ -156,7 +156,7 @@ export interface Systems<View> {
 export type Narrowing = readonly (readonly number[])[];
 
 /** For an adversary that has very many ways to set a run up. */
-export interface Deferral<View> {
+interface Deferral<View> {
   /** It makes those choices when they first matter. The runs are the same, but it may have seen coins. */
   readonly subject: Subject<View>;
   /** Each fixes one more choice, and together they have all its runs. */

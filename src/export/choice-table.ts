@@ -12,7 +12,7 @@ interface Transition {
   readonly probability: string;
 }
 
-export interface ExportedAction {
+interface ExportedAction {
   readonly name: string;
   readonly identifier: string;
 }

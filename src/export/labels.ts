@@ -57,7 +57,11 @@ export function labelled<View>(
     const own = kind === 'longestRun' ? 'reported' : isComplement ? `${name}_broken` : name;
     const [targetName = own, givenName = `${name}_given`] = preferred?.get(name) ?? [];
     return {
-      ...{ name, kind, pattern, isComplement, of },
+      name,
+      kind,
+      pattern,
+      isComplement,
+      of,
       target: labelOf(target, targetName),
       barrier: barrier && labelOf(barrier, `${name}_broken`),
       trigger: trigger && labelOf(trigger, `${name}_cause`),

@@ -11,7 +11,7 @@ import { misplacedNode, stNumbering } from './st-numbering.js';
 
 export type { GraphSource, NodeName };
 
-export interface Placement {
+interface Placement {
   /** By default the first node. */
   readonly home?: NodeName;
   /** Every node once, the homebase first. By default one is computed. */

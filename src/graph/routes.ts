@@ -32,7 +32,7 @@ export function reversed(from: number, route: Route): Route {
 }
 
 /** A Δ-visit of the node where the agent stands: Δ round trips to this neighbour. */
-export interface Visit {
+interface Visit {
   readonly visit: number;
 }
 

@@ -2,7 +2,7 @@ import { range } from '../support/collections.js';
 
 const MOST_INTERVALS = 6;
 
-export interface Axis {
+interface Axis {
   /** From 0 at the axis's start to 1 at its end. */
   readonly share: (value: number) => number;
   readonly ticks: readonly { readonly value: number; readonly label: string }[];

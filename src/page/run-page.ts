@@ -9,7 +9,7 @@ import { player } from './player/player.js';
 import { termsSection } from './terms.js';
 
 /** One run, replayed or simulated. */
-export interface RunReport {
+interface RunReport {
   readonly title: string;
   readonly finding: string;
   readonly subject: AnySubject;

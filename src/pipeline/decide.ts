@@ -1,5 +1,5 @@
-// Every verdict about an instance comes from `decide`: those of `check`, `prove` and `tune`, of a
-// sweep and of a claim.
+// Decides the properties of one instance: for `check`, `prove` and `tune`, for sweeps and claims, and
+// for the trials of a search.
 
 import { holeName } from '../agents/instance.js';
 import type { AnySubject } from '../agents/subjects.js';
@@ -19,7 +19,7 @@ import type { Problem, Proof } from './problem.js';
 import { recordOfCheck, recordOfProof } from './record.js';
 import type { InstanceRecord, PropertyRecord } from './record.js';
 
-export interface Observer {
+interface Observer {
   /** Told the states so far, and then each property as its solving begins. */
   readonly onProgress?: (states: number, property?: string) => void;
   /** By default no violation gets a witness. */

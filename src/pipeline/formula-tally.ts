@@ -9,7 +9,7 @@ import type { Line, PropertyProof, Values as Range } from '../prove/result.js';
 import { Leader, type Entry } from './leader.js';
 
 /** One formula, with the instances that have it. */
-export interface FormulaCount<Own extends Entry> {
+interface FormulaCount<Own extends Entry> {
   readonly text: string;
   readonly range: Range;
   readonly first: Leader<Own>;

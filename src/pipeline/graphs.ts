@@ -17,10 +17,10 @@ import { InputError, ModelError } from '../support/errors.js';
 import { called, either, fields, listOf, oneOf, text, whole } from '../support/schema.js';
 import { grouped, listed } from '../support/words.js';
 
-export type NetworkClass = GraphClass | 'tree';
+type NetworkClass = GraphClass | 'tree';
 
 /** Every network of a class. That is by default the protocol's own, or else `'connected'`. */
-export interface EveryNetwork {
+interface EveryNetwork {
   readonly maxNodes: number;
   /** By default 3. */
   readonly minNodes?: number;

@@ -39,7 +39,7 @@ export interface Proof extends ProofSetting {
 }
 
 /** For a caller that asks something else than the subject's own properties. */
-export interface Extras extends Pick<ProofSetting, 'isWorstAlone' | 'isVerdictAlone'> {
+interface Extras extends Pick<ProofSetting, 'isWorstAlone' | 'isVerdictAlone'> {
   readonly specifications?: readonly Specification[];
   /** At one p and δ: told whenever the protocol or a property reads δ. */
   readonly onDeltaRead?: () => void;

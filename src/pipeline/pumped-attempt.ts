@@ -1,8 +1,8 @@
-// One form of pumped rings, put through the pipeline in place of a real ring.
+// One grain of pumped rings, put through the pipeline in place of a real ring.
 
 import type { Landmarks } from '../agents/ring/beginnings.js';
 import type { Precision } from '../agents/ring/stretches.js';
-import { Findings, PumpedSystem } from '../agents/ring/system.js';
+import { Observations, PumpedSystem } from '../agents/ring/system.js';
 import type { AnySubject, ProtocolSubject, Subjects } from '../agents/subjects.js';
 import type { Specification } from '../check/specification.js';
 import { conditionsOf, partsOf, type Query } from '../engine/query.js';
@@ -14,19 +14,19 @@ import type { InstanceRecord } from './record.js';
 
 const MOST_STATES = 300_000;
 
-export type Form = Precision & Landmarks;
+export type Grain = Precision & Landmarks;
 
 export interface Attempt {
   /** Absent if the protocol has a `fault` there, which may lie on no real run. */
   readonly record?: InstanceRecord;
   readonly fault?: string;
-  readonly findings: Findings;
+  readonly observed: Observations;
   /** What the property has read that a pumped ring makes up. */
   readonly forbidden: (name: string) => string | undefined;
 }
 
-export function attempt(problem: Problem, names: readonly string[], form: Form): Attempt {
-  const findings = new Findings();
+export function attempt(problem: Problem, names: readonly string[], grain: Grain): Attempt {
+  const observed = new Observations();
   const maxStates = problem.options.maxStates ?? MOST_STATES;
   const pumped = (real: ProtocolSubject): ProtocolSubject => ({
     ...real,
@@ -37,8 +37,8 @@ export function attempt(problem: Problem, names: readonly string[], form: Form):
       () =>
         new PumpedSystem(
           real.instance,
-          { ...form, maxStates, isFair: real.fairness !== 'none' },
-          findings,
+          { ...grain, maxStates, isFair: real.fairness !== 'none' },
+          observed,
         ),
     ),
     reductions: undefined,
@@ -68,7 +68,7 @@ export function attempt(problem: Problem, names: readonly string[], form: Form):
     },
   }));
   const forbidden = (name: string): string | undefined =>
-    [...findings.forbidden].find(
+    [...observed.forbidden].find(
       ([condition]) => namesOf.get(condition)?.includes(name) ?? true,
     )?.[1];
   try {
@@ -82,10 +82,10 @@ export function attempt(problem: Problem, names: readonly string[], form: Form):
       },
       problem.holes[0],
     );
-    return { record, findings, forbidden };
+    return { record, observed, forbidden };
   } catch (thrown) {
     if (thrown instanceof ModelError)
-      return { fault: thrown.message.split('\n')[0], findings, forbidden };
+      return { fault: thrown.message.split('\n')[0], observed, forbidden };
     throw thrown;
   }
 }

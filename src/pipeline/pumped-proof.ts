@@ -1,5 +1,5 @@
 // The properties of a protocol on all rings at once. What holds of the pumped rings holds of every real
-// one. What fails there proves nothing, so a finer form is tried.
+// one. What fails there proves nothing, so a finer grain is tried.
 
 import { hasMap } from '../agents/execution-model.js';
 import type { Instance } from '../agents/instance.js';
@@ -8,10 +8,10 @@ import { firstSubject } from '../check/subjects.js';
 import { countsCosts, isJudged, partsOf, type Query } from '../engine/query.js';
 import type { Network } from '../graph/network.js';
 import type { Problem } from './problem.js';
-import { attempt, type Attempt, type Form } from './pumped-attempt.js';
+import { attempt, type Attempt, type Grain } from './pumped-attempt.js';
 import type { PropertyRecord } from './record.js';
 
-export interface PumpedProof {
+interface PumpedProof {
   /** By name, of the properties that are proved. */
   readonly proved: ReadonlyMap<string, PropertyRecord>;
   /** By name, why each of the others is not. */
@@ -22,7 +22,7 @@ export interface PumpedProof {
 }
 
 /** Beyond the shortest stretch that is sound, and the size of a block. */
-const FORMS = [
+const GRAINS = [
   [0, 1],
   [0, 2],
   [2, 1],
@@ -32,7 +32,7 @@ const FORMS = [
 ] as const;
 const SHORTEST_STRETCH = 3;
 const LONGEST_STRETCH = 64;
-/** A finer form has more states, so none is tried after one that had so many. */
+/** A finer grain has more states, so none is tried after one that had so many. */
 const MOST_STATES_TO_REFINE = 40_000;
 
 const WITHOUT_POSITIONS = 'Write it with `occupied`, or with `here` under `everyNode(property)`.';
@@ -79,7 +79,9 @@ export function pumpedProof(
     );
     const needs = {
       stretch: Math.max(SHORTEST_STRETCH, Number(instance.model.sight ?? 0)),
-      ...{ least, hasHere, hasHome: false },
+      least,
+      hasHere,
+      hasHome: false,
     };
     refine(problem, names, needs, proof, () => misread !== undefined);
   }
@@ -100,10 +102,10 @@ interface Progress {
   depth: number;
 }
 
-/** What every form must have. Its `stretch` is the shortest that is sound. */
-type Needs = Omit<Form, 'block'>;
+/** What every grain must have. Its `stretch` is the shortest that is sound. */
+type Needs = Omit<Grain, 'block'>;
 
-/** Tries one form after another, until each property is proved or no form could prove it. */
+/** Tries one grain after another, until each property is proved or no grain could prove it. */
 function refine(
   problem: Problem,
   names: readonly string[],
@@ -112,30 +114,30 @@ function refine(
   isHopeless: () => boolean,
 ): void {
   let open = names;
-  for (let at = 0; at < FORMS.length && open.length > 0 && !isHopeless();) {
-    const [extra, block] = FORMS[at];
-    const form = { ...needs, stretch: needs.stretch + extra, block };
-    const tried = attempt(problem, open, form);
-    const { record, findings } = tried;
+  for (let at = 0; at < GRAINS.length && open.length > 0 && !isHopeless();) {
+    const [extra, block] = GRAINS[at];
+    const grain = { ...needs, stretch: needs.stretch + extra, block };
+    const tried = attempt(problem, open, grain);
+    const { record, observed } = tried;
     proof.states = Math.max(proof.states, record?.states ?? 0);
-    const isTooShort = findings.distance > form.stretch;
+    const isTooShort = observed.distance > grain.stretch;
     if (
-      (isTooShort && findings.distance <= LONGEST_STRETCH) ||
-      (findings.needsHome && !needs.hasHome)
+      (isTooShort && observed.distance <= LONGEST_STRETCH) ||
+      (observed.needsHome && !needs.hasHome)
     ) {
-      // The same form is tried again, with what the protocol has turned out to need.
-      const stretch = Math.max(needs.stretch, Math.min(findings.distance, LONGEST_STRETCH));
-      needs = { ...needs, stretch, hasHome: needs.hasHome || findings.needsHome };
+      // The same grain is tried again, with what the protocol has turned out to need.
+      const stretch = Math.max(needs.stretch, Math.min(observed.distance, LONGEST_STRETCH));
+      needs = { ...needs, stretch, hasHome: needs.hasHome || observed.needsHome };
       continue;
     }
     open = open.filter((name) => noteOutcome(name, tried, isTooShort, proof));
-    if (open.length > 0) proof.depth = Math.max(proof.depth, findings.depth);
+    if (open.length > 0) proof.depth = Math.max(proof.depth, observed.depth);
     if (record?.limit || (record?.states ?? 0) > MOST_STATES_TO_REFINE) return;
     at++;
   }
 }
 
-/** Tells whether a finer form may yet prove the property. */
+/** Tells whether a finer grain may yet prove the property. */
 function noteOutcome(
   name: string,
   { record, forbidden, fault }: Attempt,

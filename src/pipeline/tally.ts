@@ -54,8 +54,8 @@ export class PropertyTally<Own extends Entry> {
     if (max !== undefined) this.max = this.#highest.value || null;
     if (verdict !== 'violated') return;
     this.violations += count;
-    if (!min || !max) this.#tooHigh.offer(entry);
-    else if (isTooHigh(max, values)) this.#tooHigh.offer(entry, max);
+    if (!max) this.#tooHigh.offer(entry);
+    else if (!min || isTooHigh(max, values)) this.#tooHigh.offer(entry, max);
     else this.#tooLow.offer(entry, min);
   }
 }

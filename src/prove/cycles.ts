@@ -24,7 +24,7 @@ export function settleCycle(valuation: Valuation<Envelopes>, component: Int32Arr
     settleBest(valuation, new Region(valuation, states));
     const rest = states.filter((state) => valuation.values[state] <= UNKNOWN);
     if (rest.length === 0) continue;
-    for (const part of partsOf(new Region(valuation, rest)).reverse()) pending.push(part);
+    for (const part of componentsIn(new Region(valuation, rest)).reverse()) pending.push(part);
   }
 }
 
@@ -90,7 +90,7 @@ function exitsOf(valuation: Valuation<Envelopes>, region: Region, option: number
 }
 
 /** The strongly connected components, each after those that it leads to. */
-function partsOf({ size, states, firstOption, worths: { terms } }: Region): Int32Array[] {
+function componentsIn({ size, states, firstOption, worths: { terms } }: Region): Int32Array[] {
   const firstEdge = firstOption.map((option) => terms.firstTerm[option]);
   const { order, cyclic } = stronglyConnected({ size, firstEdge, targets: terms.unknowns });
   const ends = new Map(cyclic.map(({ from, to }) => [from, to]));

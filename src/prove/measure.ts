@@ -18,7 +18,7 @@ import { signed, type ClosedForm } from './formula.js';
 import { bestPayoffs, type Payoffs } from './payoffs.js';
 
 /** The limit top/bottom, where the bottom is positive. */
-export interface Threshold {
+interface Threshold {
   readonly top: Polynomial;
   readonly bottom: Polynomial;
   readonly isStrict: boolean;

@@ -3,7 +3,7 @@ import type { Aim } from '../analysis/game.js';
 import { pricedFor, type Exploration } from '../check/exploration.js';
 import type { Workspace } from '../check/workspace.js';
 import { checkQuery } from '../check/check-query.js';
-import { isStrict, isUpper, type Bound } from '../engine/bounds.js';
+import { atDelta, excludesSome, type Bound } from '../engine/bounds.js';
 import type { Query } from '../engine/query.js';
 import { Rational } from '../exact/rational.js';
 import { lazy, memoized } from '../support/collections.js';
@@ -128,10 +128,7 @@ export class RegimeProver {
 
 /** At δ = 1 most bounds on a probability do, and then a state space is spared. */
 function asksNothingAtOne(bound: Bound): boolean {
-  const limit = bound.constant.plus(bound.perDelta);
-  return (
-    !isStrict(bound) && (isUpper(bound) ? limit.compare(Rational.ONE) >= 0 : limit.numerator <= 0n)
-  );
+  return !excludesSome(atDelta(bound, Rational.ONE));
 }
 
 function whole(on: Exploration<World>): Exploration<World> {

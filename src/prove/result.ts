@@ -4,7 +4,7 @@ import type { Relation } from '../engine/bounds.js';
 import type { PropertyKind } from '../engine/query.js';
 
 /** The greatest or least of the numerators, over a denominator that is not negative. */
-export interface Quotient {
+interface Quotient {
   readonly numerators: readonly PolynomialJson[];
   readonly denominator: PolynomialJson;
 }

@@ -15,6 +15,7 @@ import type { ClaimsOrigin } from '../load/claims.js';
 import { formulaText } from '../prove/formula.js';
 import type { PropertyProof } from '../prove/result.js';
 import type { SearchResult } from '../search/result.js';
+import { without } from '../support/collections.js';
 import { scopeOf } from './claims-scope.js';
 import { claimsCommand, witnessReport, type WitnessReport } from './claims-witness.js';
 
@@ -99,8 +100,13 @@ export function claimReport(
   };
   const own = reported(result, { graph: result.witness?.graph });
   return {
-    ...{ id, verdict, cautions, title, statement, method },
-    ...own,
+    id,
+    verdict,
+    cautions,
+    title,
+    statement,
+    method,
+    ...without(own, 'verdict'),
     witness: own.witness && withSmaller(own.witness, result.smallerRefutation),
     ...(verdict === 'measured' &&
       measured && {

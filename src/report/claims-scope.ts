@@ -1,6 +1,6 @@
 // What a verdict is about, in words.
 
-import { NO_HOLE_NAME } from '../agents/instance.js';
+import { holeText } from '../agents/instance.js';
 import type { Finding } from '../claims/finding.js';
 import type { Part } from '../claims/part.js';
 import type { Assumptions } from '../claims/record.js';
@@ -8,7 +8,7 @@ import { listed } from '../support/words.js';
 import { boundsText, RELATION_SIGNS } from './bounds-text.js';
 import { departureTexts, protocolText, settingTexts } from './heading.js';
 
-export interface ScopeLine {
+interface ScopeLine {
   readonly text: string;
   /** The most nodes. A `defineModel` has none. */
   readonly nodes?: number;
@@ -67,8 +67,7 @@ function settingsText(part: Part, all: readonly Assumptions[]): string {
 
 function holesText({ protocol, options: { hole } }: Part, all: readonly Assumptions[]): string {
   if (all.length > 0 && all.every(({ model }) => model?.hole === 'none')) return '';
-  if (hole !== undefined)
-    return hole === NO_HOLE_NAME ? ' with no hole' : ` with the hole at ${hole}`;
+  if (hole !== undefined) return ` with ${holeText(String(hole))}`;
   const which = typeof protocol === 'function' ? ' that it is meant for' : '';
   return ` and every hole${which}${all.some(({ model }) => model?.maybeSafe) ? ', or none' : ''}`;
 }

@@ -1,4 +1,4 @@
-import { NO_HOLE_NAME } from '../agents/instance.js';
+import { holeText } from '../agents/instance.js';
 import type { Rule } from '../agents/picks.js';
 import type { PropertyResult } from '../check/result.js';
 import type { Reproduction } from '../claims/definition.js';
@@ -56,7 +56,7 @@ function descriptionOf(witness: ClaimWitness): string {
   const homebase = home && `the homebase at ${home}`;
   if (isOfTest || !check) return `On ${graph}${homebase ? ` with ${homebase}` : ''}, ${reason}.`;
   const { protocol, hole, p, delta, property } = check;
-  const place = hole === NO_HOLE_NAME ? 'no hole' : hole && `the hole at ${hole}`;
+  const place = hole && holeText(hole);
   const values = [homebase, place, p && `p = ${p}`, delta && `δ = ${delta}`].flatMap(
     (one) => one || [],
   );

@@ -8,7 +8,7 @@ import { printable } from '../support/words.js';
 import { latexText } from './latex.js';
 import { indented, tabulated } from './layout.js';
 
-export interface RuleTable {
+interface RuleTable {
   readonly columns: readonly string[];
   /** The columns from this one on are those of the answers. */
   readonly firstAnswer: number;

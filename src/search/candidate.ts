@@ -11,7 +11,7 @@ import { Nogoods } from './nogoods.js';
 export type Blame = bigint;
 
 /** It is plain data, so it can go to another thread. */
-export interface Decision extends Pick<Question, 'value' | 'options'> {
+export interface Answered extends Pick<Question, 'value' | 'options'> {
   /** The place of the answer among the options. */
   readonly option: number;
   /** The earlier decisions under which all options before this one fail. */
@@ -66,14 +66,14 @@ export class Candidate {
     return bitAt(this.#places[question]);
   }
 
-  get decisions(): Decision[] {
+  get decisions(): Answered[] {
     return this.#entries.map(({ question: { id, value, options }, blame }) => {
       return { value, options, option: this.#options[id], blame };
     });
   }
 
   /** Forgets all else. */
-  resume(decisions: readonly Decision[], fixed: number): void {
+  resume(decisions: readonly Answered[], fixed: number): void {
     while (this.depth > 0) this.#undo();
     this.#nogoods = new Nogoods(this);
     this.#fixed = fixed;

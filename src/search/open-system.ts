@@ -41,7 +41,7 @@ export interface OpenState {
 }
 
 /** What all holes share. */
-export interface OpenSteps {
+interface OpenSteps {
   readonly values: TeamValues;
   readonly runner: CachedRunner;
 }
@@ -73,10 +73,7 @@ export class OpenSystem {
     readonly conditions: readonly Condition<World>[],
   ) {
     this.#runner = { ...instance, ...runner };
-    this.#reader = readerOf(
-      this.#runner,
-      (id, kind) => (kind === 'memory' ? values.memories : values.boards).values[id],
-    );
+    this.#reader = readerOf(this.#runner, values.valueAt);
     this.#labeller = new Labeller(instance, [values]);
     this.#codec = new Codec(instance.context.network.size);
     this.#odds = new FateOdds(instance);

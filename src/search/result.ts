@@ -10,9 +10,15 @@ import { Cautions } from '../pipeline/cautions.js';
 import { decideEachHole } from '../pipeline/decide.js';
 import { decideEveryRing } from '../pipeline/every-ring.js';
 import type { Problem } from '../pipeline/problem.js';
-import { LIMIT_CAUSES, LimitReached, ModelError, type Limit } from '../support/errors.js';
+import {
+  LIMIT_CAUSES,
+  LimitReached,
+  ModelError,
+  MUST_BE_PURE,
+  type Limit,
+} from '../support/errors.js';
 import { counted, quoted } from '../support/words.js';
-import type { Doubt, Stint } from './searcher.js';
+import type { Undecided, Stint } from './searcher.js';
 import { keyOf, type Case, type Sketch } from './sketch.js';
 import { caseText, named } from './trials.js';
 
@@ -44,15 +50,15 @@ export interface SearchResult {
 export class Ledger {
   tried = 0;
   picks: readonly Rule[] | undefined;
-  #doubt: Doubt | undefined;
+  #undecided: Undecided | undefined;
   readonly #culprits = new Map<string, Case>();
 
   constructor(private readonly sketch: Sketch) {}
 
-  add({ tried, culprits, doubt, picks }: Stint): this {
+  add({ tried, culprits, undecided, picks }: Stint): this {
     this.tried += tried;
     this.picks ??= picks;
-    this.#doubt ??= doubt;
+    this.#undecided ??= undecided;
     for (const culprit of culprits) this.#culprits.set(keyOf(culprit), culprit);
     return this;
   }
@@ -70,7 +76,8 @@ export class Ledger {
       const cause = `The search was stopped after ${counted(tried, 'candidate')}.`;
       return { verdict: 'inconclusive', tried, cause, limit: 'tries', cautions: [] };
     }
-    if (this.#doubt) return { verdict: 'inconclusive', tried, ...this.#doubt, cautions: [] };
+    if (this.#undecided)
+      return { verdict: 'inconclusive', tried, ...this.#undecided, cautions: [] };
     const defeatedBy = [...this.#culprits]
       .sort(([one], [other]) => one.localeCompare(other, 'en', { numeric: true }))
       .map(([, culprit]) => named(sketch, culprit));
@@ -136,6 +143,6 @@ function withRecords(problem: Problem): Omit<ReturnType<typeof decideEveryRing>,
 
 function unconfirmed(where: string): ModelError {
   return new ModelError(
-    `The protocol that was found does not pass on ${where} when it is checked again. There is no verdict. Steps and conditions must depend on the values that they are given, and on nothing else.`,
+    `The protocol that was found does not pass on ${where} when it is checked again. ${MUST_BE_PURE}`,
   );
 }

@@ -14,7 +14,7 @@ import { Ledger, type SearchResult } from './result.js';
 import { Searcher, WHOLE } from './searcher.js';
 import type { Sketch } from './sketch.js';
 
-export interface SearchOptions<Memory = unknown, Board = unknown> extends Omit<
+export interface SketchOptions<Memory = unknown, Board = unknown> extends Omit<
   ProtocolOptions<Memory, Board>,
   'network' | 'picks'
 > {
@@ -24,20 +24,20 @@ export interface SearchOptions<Memory = unknown, Board = unknown> extends Omit<
   readonly maxTries?: number;
 }
 
-const OPTIONS = fields<SearchOptions>(
+const OPTIONS = fields<SketchOptions>(
   { graphs: GRAPHS, maxTries: whole(1), ...without(PROTOCOL_OPTIONS, 'network', 'picks') },
   { required: ['graphs'] },
 );
 
 /** Finds answers to a sketch's questions under which everything holds, or shows that there are none. */
-export function search(sketch: Protocol, options: SearchOptions): SearchResult;
+export function search(sketch: Protocol, options: SketchOptions): SearchResult;
 export function search<Memory = unknown, Board = unknown>(
   sketch: Protocol,
-  options: SearchOptions<Memory, Board>,
+  options: SketchOptions<Memory, Board>,
 ): SearchResult;
 export function search(
   protocol: Protocol,
-  options: SearchOptions,
+  options: SketchOptions,
   ...more: unknown[]
 ): SearchResult {
   requireNoMore('search', 2, more);
@@ -50,7 +50,7 @@ export function searchHere(sketch: Sketch, tries = Infinity): SearchResult {
 }
 
 /** Refuses bad input. */
-export function sketchOf(protocol: unknown, given: SearchOptions): Sketch {
+export function sketchOf(protocol: unknown, given: SketchOptions): Sketch {
   requireSketch(protocol);
   requireOptions(OPTIONS, given);
   const [graphs, options] = [

@@ -4,7 +4,7 @@
 
 import { Questions, type Rule } from '../agents/picks.js';
 import { ModelError, type Limit } from '../support/errors.js';
-import { Candidate, type Blame, type Decision } from './candidate.js';
+import { Candidate, type Blame, type Answered } from './candidate.js';
 import type { Sighting } from './probe.js';
 import { Probes } from './probes.js';
 import { casesOf, keyOf, type Case, type Sketch } from './sketch.js';
@@ -12,7 +12,7 @@ import { caseText, Trials, type Trial } from './trials.js';
 
 /** The candidates that keep some first decisions, from one of them on. It is plain data. */
 export interface Strand {
-  readonly decisions: readonly Decision[];
+  readonly decisions: readonly Answered[];
   readonly fixed: number;
   /** The latest to fail comes first. */
   readonly suspects: readonly Case[];
@@ -25,7 +25,7 @@ export interface Allowance {
 }
 
 /** Why a candidate could be neither confirmed nor refuted. */
-export interface Doubt {
+export interface Undecided {
   readonly cause: string;
   readonly limit?: Limit;
 }
@@ -35,7 +35,7 @@ export interface Stint {
   readonly tried: number;
   /** The instances that have refuted a candidate. */
   readonly culprits: readonly Case[];
-  readonly doubt?: Doubt;
+  readonly undecided?: Undecided;
   readonly picks?: readonly Rule[];
   /** No candidate of the strand is left, and these of its fixed decisions are the reason. */
   readonly blame?: Blame;
@@ -60,13 +60,13 @@ export class Searcher {
   /** One object for each instance that has come up. */
   readonly #cases = new Map<string, Case>();
   readonly #trials: Trials;
-  /** In the time that a probe takes to refute a candidate. */
+  /** Work done on trials. One unit is what a probe takes to refute a candidate. */
   #work = 0;
   #suspects: Case[] = [];
   /** The instance that last failed at its trial although it had been probed. */
   #unprobeable: Case | undefined;
   #culprits = new Set<Case>();
-  #doubt: Doubt | undefined;
+  #undecided: Undecided | undefined;
 
   constructor(
     private readonly sketch: Sketch,
@@ -76,16 +76,21 @@ export class Searcher {
     this.#trials = new Trials(sketch, this.#candidate);
   }
 
-  /** Only caches are kept from earlier stints, and those change no result. */
+  /** What is kept from earlier stints changes no verdict. */
   run({ decisions, fixed, suspects }: Strand, allowance: Allowance): Stint {
     const candidate = this.#candidate;
     candidate.resume(decisions, fixed);
     this.#suspects = suspects.map((instance) => this.#one(instance));
     this.#culprits = new Set();
-    this.#unprobeable = this.#doubt = undefined;
+    this.#unprobeable = this.#undecided = undefined;
     this.tried = this.#work = 0;
     const stint = (end: Pick<Stint, 'picks' | 'blame' | 'rest'>): Stint => {
-      return { tried: this.tried, culprits: [...this.#culprits], doubt: this.#doubt, ...end };
+      return {
+        tried: this.tried,
+        culprits: [...this.#culprits],
+        undecided: this.#undecided,
+        ...end,
+      };
     };
     while (this.tried < allowance.tries && this.tried + this.#work < allowance.work) {
       const known = candidate.knownFailure();
@@ -130,7 +135,7 @@ export class Searcher {
 
   #tryEverywhere(): Blame | Rule[] | undefined {
     const [trials, reads] = [this.#trials, new Map<number, number>()];
-    let undecided: Trial | undefined;
+    let unsettled: Trial | undefined;
     for (const instance of this.#inOrder()) {
       this.onProgress?.();
       const { maxStates = Infinity } = this.sketch.options;
@@ -147,13 +152,13 @@ export class Searcher {
         this.#culprits.add((this.#unprobeable = culprit));
         return trials.blameOf(trial);
       }
-      undecided ??= trial;
+      unsettled ??= trial;
     }
-    if (!undecided) return trials.rulesOf(reads);
-    const { instance, cause = '', limit } = undecided;
+    if (!unsettled) return trials.rulesOf(reads);
+    const { instance, cause = '', limit } = unsettled;
     const where = `A candidate could be neither confirmed nor refuted on ${caseText(this.sketch, instance)}.`;
-    this.#doubt ??= { cause: `${where} ${cause}`.trim(), limit };
-    return trials.blameOf(undecided);
+    this.#undecided ??= { cause: `${where} ${cause}`.trim(), limit };
+    return trials.blameOf(unsettled);
   }
 
   *#inOrder(): Generator<Case> {

@@ -1,7 +1,7 @@
 // A trial is an ordinary check of one instance under the candidate. A question that is still open when
 // it comes up gets its first option. Whatever the verdict, it rests on all the answers that were read.
 
-import { NO_HOLE, NO_HOLE_NAME } from '../agents/instance.js';
+import { holeText, NO_HOLE, NO_HOLE_NAME } from '../agents/instance.js';
 import type { Oracle, Rule } from '../agents/picks.js';
 import type { Protocol } from '../agents/protocol.js';
 import { terrainOf } from '../agents/subjects.js';
@@ -134,6 +134,6 @@ export function named(
 
 export function caseText(sketch: Sketch, instance: Case): string {
   const { graph, home, hole } = named(sketch, instance);
-  const place = hole === NO_HOLE_NAME ? ' with no hole' : hole && ` with the hole at ${hole}`;
+  const place = hole && ` with ${holeText(hole)}`;
   return `${graph}${home === undefined ? '' : ` from the homebase ${home}`}${place ?? ''}`;
 }

@@ -47,3 +47,7 @@ export const INSIDE_A_VISIT =
   'It matters what happens in the middle of a Δ-visit, since a property looks at walking agents or ' +
   'counts costs, a gate may suspend the visitor, or fairness counts its steps. The states then ' +
   'differ from one Δ to the next. Look at agents only once the run has `stalled`, or fix Δ with --rounds.';
+
+/** Follows the news that something came out otherwise when it was done again. */
+export const MUST_BE_PURE =
+  'There is no verdict. Steps and conditions must depend on the values that they are given, and on nothing else.';

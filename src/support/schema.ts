@@ -26,7 +26,7 @@ interface Flaw {
 }
 
 /** A schema for each field of a type. */
-export type Shape<Fields> = { readonly [Field in keyof Fields]-?: Schema };
+export type Schemas<Fields> = { readonly [Field in keyof Fields]-?: Schema };
 
 /** Throws unless the value is as the schema says. `what` begins the message: "The protocol". */
 export function conform(
@@ -128,7 +128,7 @@ interface FieldRules<Fields> {
 
 /** An object with these fields and no others. One that is undefined counts as left out. */
 export function fields<Fields = Record<string, unknown>>(
-  shape: Shape<Fields>,
+  shape: Schemas<Fields>,
   { required = [], advice, isOpen = false }: FieldRules<Fields> = {},
 ): Schema {
   const schemas = new Map<string, Schema>(Object.entries(shape));

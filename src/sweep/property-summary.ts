@@ -20,7 +20,7 @@ export interface Example extends PropertyRecord {
 /** Exact numbers, or with --prove the formulas of a proof. */
 export type Range = Pick<PropertyRecord, 'min' | 'max'> | ProvedRange;
 
-export interface WorstCase {
+interface WorstCase {
   readonly formula: string;
   readonly instances: number;
   /** For the first of them. */

@@ -11,7 +11,7 @@ import { LimitReached, type Limit } from '../support/errors.js';
 import { TaskQueue, type Done, type Slot } from './task-queue.js';
 import type { Thread } from './thread.js';
 
-export interface MapOptions<Task, Result> {
+interface MapOptions<Task, Result> {
   /** Tasks with one affinity go to one thread, which may know their results, unless another is idle. */
   readonly affinity?: (task: Task) => number;
   /** Is handed the results, a few at a time. It may end the map early. */

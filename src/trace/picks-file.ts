@@ -4,7 +4,7 @@ import { PICKS, type Rule } from '../agents/picks.js';
 import { isRecord } from '../support/collections.js';
 import { InputError } from '../support/errors.js';
 import { conform } from '../support/schema.js';
-import { fromJson } from './read.js';
+import { requireJson, requireVersion } from './read.js';
 
 const VERSION = 1;
 
@@ -17,18 +17,13 @@ export function picksText(picks: readonly Rule[], about: string): string[] {
 
 /** `subject` begins each error: "The file "a.json"". */
 export function parsePicks(json: string, subject: string): readonly Rule[] {
-  const parsed = fromJson(json);
-  if (parsed === undefined) throw new InputError(`${subject} is not JSON.`);
+  const parsed = requireJson(json, subject);
   if (!isRecord(parsed) || parsed.holecheck !== 'picks') {
     throw new InputError(
       `${subject} is not a file of picks, as \`holecheck search --out\` writes.`,
     );
   }
-  if (parsed.version !== VERSION) {
-    throw new InputError(
-      `${subject} has format version ${JSON.stringify(parsed.version)}, and this holecheck reads version ${VERSION}.`,
-    );
-  }
+  requireVersion(parsed.version, VERSION, subject);
   conform(`The list \`picks\` in ${subject.replace(/^T/, 't')}`, PICKS, parsed.picks, InputError);
   return parsed.picks as Rule[];
 }

@@ -41,7 +41,12 @@ const INSTANCE = {
   links: listOf(tupleOf(natural, natural)),
   ports: listOf(listOf(natural)),
   picks: PICKS,
-  ...{ hole: natural, p: text, delta: text, rounds: natural, fairness: text, ownPorts: truth },
+  hole: natural,
+  p: text,
+  delta: text,
+  rounds: natural,
+  fairness: text,
+  ownPorts: truth,
 };
 
 const META = {
@@ -67,17 +72,12 @@ function hasOnePurpose({ property, node, shows, simulation }: Record<string, unk
 
 /** `subject` begins each error: "The file "a.json"". */
 export function parseTrace(json: string, subject = 'The trace'): Trace {
-  const parsed = fromJson(json);
-  if (parsed === undefined) throw new InputError(`${subject} is not JSON.`);
+  const parsed = requireJson(json, subject);
   if (!isRecord(parsed) || !isRecord(parsed['#meta']) || parsed['#meta'].source !== 'holecheck') {
     throw new InputError(`${subject} is not a trace that holecheck wrote.`);
   }
   const meta = decoded(parsed['#meta']);
-  if (meta.version !== TRACE_VERSION) {
-    throw new InputError(
-      `${subject} has format version ${JSON.stringify(meta.version)}, and this holecheck reads version ${TRACE_VERSION}.`,
-    );
-  }
+  requireVersion(meta.version, TRACE_VERSION, subject);
   const trace: unknown = { ...parsed, '#meta': meta };
   const isDamaged = ([part, schema]: [string, Schema]): boolean =>
     !conforms(record({ [part]: schema }, 'loop'), trace);
@@ -96,8 +96,20 @@ function decoded(meta: Readonly<Record<string, unknown>>): Record<string, unknow
   return plain;
 }
 
-/** Undefined if it is not JSON. */
-export function fromJson(json: string): unknown {
+export function requireJson(json: string, subject: string): unknown {
+  const parsed = fromJson(json);
+  if (parsed === undefined) throw new InputError(`${subject} is not JSON.`);
+  return parsed;
+}
+
+export function requireVersion(found: unknown, known: number, subject: string): void {
+  if (found === known) return;
+  throw new InputError(
+    `${subject} has format version ${JSON.stringify(found)}, and this holecheck reads version ${known}.`,
+  );
+}
+
+function fromJson(json: string): unknown {
   try {
     return JSON.parse(json);
   } catch {

@@ -22,7 +22,7 @@ export function cachedRunner(values: TeamValues, recall = askingOnce(values)): C
   const sights = new Sights();
   const isPlaced = hasMap(team.model);
   return {
-    held: (value, kind) => (kind === 'memory' ? values.memories : values.boards).idOf(value),
+    held: (value, kind) => values.store(kind).idOf(value),
     keyOf: (id) => id,
     isSuspended: () => false,
     decisionOn(_, seen) {

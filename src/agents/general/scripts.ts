@@ -25,7 +25,7 @@ export interface Option {
 }
 
 /** All that the meaning has said about one scene. */
-export interface Draft {
+interface Draft {
   readonly before: Readonly<Tuple>;
   /** The lists by node have changed nowhere but at these nodes. */
   readonly nodes: readonly number[];

@@ -121,10 +121,7 @@ class GeneralSystem implements FullSystem<World>, ReducedSystem<World> {
     this.#labeller = new Labeller(instance, [values]);
     // With open ports the adversary picks no numbering before the run.
     this.#runner = { ...instance, ...runner, ...(ports && { ownPorts: true }) };
-    this.#reader = readerOf(
-      this.#runner,
-      (id, kind) => (kind === 'memory' ? values.memories : values.boards).values[id],
-    );
+    this.#reader = readerOf(this.#runner, values.valueAt);
     this.initial = this.#sorted(codec.pack(initialState(this.#runner)));
     this.distributions = odds.all;
     this.#successors =

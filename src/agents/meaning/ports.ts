@@ -4,7 +4,7 @@ import { range } from '../../support/collections.js';
 import { hasDirections } from '../execution-model.js';
 import type { Instance } from '../instance.js';
 
-type Place = Pick<Instance, 'context' | 'model' | 'ownPorts' | 'setup' | 'fixedPorts'>;
+type Ported = Pick<Instance, 'context' | 'model' | 'ownPorts' | 'setup' | 'fixedPorts'>;
 
 /** Far more than could be checked. To count further would take minutes on a large dense graph. */
 const COUNTLESS = 10n ** 1000n;
@@ -15,7 +15,7 @@ export function numberingCount({
   model,
   ownPorts,
   fixedPorts,
-}: Place): bigint {
+}: Ported): bigint {
   if (model.knowledge !== 'ports' || ownPorts || fixedPorts) return 1n;
   let count = 1n;
   for (const node of range(1, network.size)) {
@@ -30,13 +30,13 @@ export function numberingCount({
 const [AS_IT_FACES, EITHER_WAY] = [[false], [false, true]];
 
 /** For one step: whether the adversary turns the agent round, in all the ways that it may. */
-export function turnings({ model }: Place): readonly boolean[] {
+export function turnings({ model }: Ported): readonly boolean[] {
   return model.knowledge === 'disoriented' ? EITHER_WAY : AS_IT_FACES;
 }
 
 /** As an agent numbers them. One that is reversed has the two directions of a ring the other way. */
 export function portsFacing(
-  place: Place,
+  place: Ported,
   numbering: number,
   node: number,
   isReversed: boolean,
@@ -47,7 +47,7 @@ export function portsFacing(
 
 /** The neighbour behind each port of the node. Numbering 0 has them in rising order. */
 export function portsAt(
-  { context: { network }, model, setup, fixedPorts }: Place,
+  { context: { network }, model, setup, fixedPorts }: Ported,
   numbering: number,
   node: number,
 ): readonly number[] {

@@ -72,7 +72,13 @@ function becoming<Value>(
 ): Fate<Value> {
   const body = state.agents[agent];
   const deed: Deed<Value> = {
-    ...{ agent, team: 0, from: body.node, to, access: undefined, drop: 0, report: undefined },
+    agent,
+    team: 0,
+    from: body.node,
+    to,
+    access: undefined,
+    drop: 0,
+    report: undefined,
     waits: !body.plan && !changes.plan,
   };
   const agents = state.agents.with(agent, bodyWith(body, changes));

@@ -151,7 +151,10 @@ function rebuilt(ring: PumpedRing, pieces: readonly Piece[]): PumpedRing {
         node === hole && hole !== NO_HOLE ? moved(hole) : ELSEWHERE,
       ),
     }),
-    ...{ hole: moved(hole), here: moved(here), home: moved(home), pumps },
+    hole: moved(hole),
+    here: moved(here),
+    home: moved(home),
+    pumps,
     facings:
       facings &&
       pieces.flatMap(({ nodes, forgetsPorts }) =>

@@ -28,7 +28,7 @@ import { driftsOf } from './drifts.js';
 import { onward, settled, sizeOf, type Precision, type PumpedRing } from './stretches.js';
 
 /** What the work on pumped rings has come upon. No verdict of theirs counts without a look at this. */
-export class Findings {
+export class Observations {
   /** By condition: what it reads and must not. */
   readonly forbidden = new Map<Condition<World>, string>();
   /** A condition has asked for the homebase, which the states do not keep. */
@@ -75,7 +75,7 @@ export class PumpedSystem implements FullSystem<World> {
     private readonly instance: Instance,
     private readonly form: Precision &
       Landmarks & { readonly maxStates: number; readonly isFair: boolean },
-    private readonly findings: Findings,
+    private readonly observed: Observations,
   ) {
     const [team] = instance.teams;
     [this.#values, this.#odds] = [new TeamValues(team), new FateOdds(instance)];
@@ -84,11 +84,14 @@ export class PumpedSystem implements FullSystem<World> {
     const decisionOn: Runner<number>['decisionOn'] = (...asked) => {
       const decision = cached.decisionOn(...asked);
       for (const { aim } of decision.branches)
-        findings.distance = Math.max(findings.distance, aim?.distance ?? 0);
+        observed.distance = Math.max(observed.distance, aim?.distance ?? 0);
       return decision;
     };
     this.#runnerOn = memoized((size: number) => ({
-      ...{ ...instance, ...cached, decisionOn, ownPorts: true },
+      ...instance,
+      ...cached,
+      decisionOn,
+      ownPorts: true,
       context: { network: ringOf(size) } as Context,
       teams: [{ ...team, boards: new Array<unknown>(size).fill(team.boards[0]) }],
     }));
@@ -129,17 +132,13 @@ export class PumpedSystem implements FullSystem<World> {
   }
 
   holds([id]: Readonly<Tuple>, condition: Condition<World>): boolean {
-    const { findings, instance } = this;
+    const { observed, instance } = this;
     const known = this.#known[id - 1] as Known | undefined;
-    if (!known || known.isUnsettled || known.ring.state.due || findings.forbidden.has(condition))
+    if (!known || known.isUnsettled || known.ring.state.due || observed.forbidden.has(condition))
       return false;
     const { ring } = known;
-    const { memories, boards } = this.#values;
-    const reader = readerOf(
-      this.#runnerFor(ring),
-      (held, kind) => (kind === 'memory' ? memories : boards).values[held],
-    );
-    const home = (): number => ((findings.needsHome ||= ring.home === 0), ring.home);
+    const reader = readerOf(this.#runnerFor(ring), this.#values.valueAt);
+    const home = (): number => ((observed.needsHome ||= ring.home === 0), ring.home);
     const world = new WatchedWorld({ ...instance, hole: ring.hole }, reader, ring.state, {
       landmarks: { here: ring.here, home },
     });
@@ -148,7 +147,7 @@ export class PumpedSystem implements FullSystem<World> {
       this.#hasFusedVisit && world.sawAgents
         ? 'the agents, who may be in the middle of a Δ-visit'
         : undefined;
-    if (forbidden ?? midway) findings.forbidden.set(condition, (forbidden ?? midway) as string);
+    if (forbidden ?? midway) observed.forbidden.set(condition, (forbidden ?? midway) as string);
     if (world.sawValues && this.#values.hasForms)
       checkConditionForms(condition, world, answer, [this.#values]);
     return answer;
@@ -200,7 +199,7 @@ export class PumpedSystem implements FullSystem<World> {
       if (this.#known.length >= this.form.maxStates) throw new LimitReached('states');
       willAllocate(1500 + 20 * key.length);
       this.#ids.set(key, (id = this.#known.push({ ring, isUnsettled, depth })));
-      this.findings.depth = Math.max(this.findings.depth, depth);
+      this.observed.depth = Math.max(this.observed.depth, depth);
     }
     return id;
   }

@@ -27,7 +27,7 @@ export function fairLoop(
     return waiting;
   };
   const way: number[] = [];
-  /** One step that starves the same actors as all of `way`, which is so never read again. */
+  /** One step that starves the same actors as all of `way`, so that `way` need not be read again. */
   let summary: Opportunity<number>[] = [];
 
   const here = (): number => (way.length > 0 ? targets[way[way.length - 1]] : start);

@@ -60,7 +60,11 @@ export async function run(args: CheckArguments, mode: Mode = 'check'): Promise<O
     verdict,
     json: {
       verdict,
-      ...{ forEveryN, from, size, holdsUpTo, cause },
+      forEveryN,
+      from,
+      size,
+      holdsUpTo,
+      cause,
       cautions,
       ...provenanceOf(sha256, report.subject),
       ...parametersOf(report),

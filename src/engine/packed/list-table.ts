@@ -7,10 +7,9 @@ export const EMPTY = -1;
 export class ListTable {
   readonly #cells = new WordTable(2);
 
-  /** The number of the list that has these items and then those of the list `rest`. */
-  idOf(items: readonly number[] | undefined, rest = EMPTY): number {
-    if (!items) return rest;
-    let id = rest;
+  idOf(items: readonly number[] | undefined): number {
+    if (!items) return EMPTY;
+    let id = EMPTY;
     for (let at = items.length - 1; at >= 0; at--) id = this.#cells.add(keyOf(items[at], id));
     return id;
   }

@@ -14,7 +14,7 @@ export interface Syntax {
   readonly [field: string]: unknown;
 }
 
-export interface ProbedPart extends CodePart {
+interface ProbedPart extends CodePart {
   /** The part has run exactly if the place where this node starts has been reached. */
   readonly probe: Syntax;
 }

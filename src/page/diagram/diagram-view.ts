@@ -10,7 +10,7 @@ import { svgOf } from './svg.js';
 /** A page scrolls, so it has room for much more of a run than paper has. */
 const HEIGHT = 6000;
 
-export interface DiagramView {
+interface DiagramView {
   readonly panel: Markup;
   paint(picture: Map<string, string>, run: Run, step: number): void;
 }

@@ -13,7 +13,7 @@ const GAP = 11;
 /** Obstacles further than this from a node cannot be in the way of its label. */
 const NEARBY = 300;
 
-export interface SpaceNeeds {
+interface SpaceNeeds {
   readonly linkLength: number;
   readonly radius: number;
   /** Of each node's label, by node − 1. */

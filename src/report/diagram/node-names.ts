@@ -9,7 +9,7 @@ import { FONT_SIZE, HALF_DIGIT, label, type Block } from './shapes.js';
 const LONGEST_NAME = 70;
 const SPACE = 3;
 
-export interface NodeNames extends Block {
+interface NodeNames extends Block {
   /** The columns that have a name. Where they are narrow, only some do. */
   readonly named: readonly number[];
 }
