@@ -2,6 +2,7 @@
 // questions that the computation has read, so one that was made for an earlier candidate serves every
 // later one that agrees on those.
 
+import type { Memo, NewMemo } from '../agents/general/memo.js';
 import type { Oracle, Question } from '../agents/picks.js';
 import { ModelError } from '../support/errors.js';
 import { OPEN, type Blame, type Candidate } from './candidate.js';
@@ -73,17 +74,17 @@ export class Lookup implements Oracle {
     }
   }
 
-  /** For use inside a computation, which then rests on all that this value rests on. */
-  read<Given, Value>(
-    tree: AnswerTree<Value>,
-    compute: (given: Given) => Value,
-    given: Given,
-  ): Value {
-    for (let place = tree; ; place = place.branch(this.answer({ id: place.question }))) {
-      if (place.question === UNKNOWN) this.#grow(place, compute, given);
-      if (!place.isOpen) return place.result;
-    }
-  }
+  /** Its values are for use inside a computation, which then rests on all that they rest on. */
+  readonly newMemo: NewMemo = <Value>(): Memo<Value> => {
+    const trees: AnswerTree<Value>[] = [];
+    return (id, compute, given) => {
+      let place = (trees[id] ??= new AnswerTree());
+      for (; ; place = place.branch(this.answer({ id: place.question }))) {
+        if (place.question === UNKNOWN) this.#grow(place, compute, given);
+        if (!place.isOpen) return place.result;
+      }
+    };
+  };
 
   /** The decisions that lead to this leaf. */
   blameOf({ parent }: AnswerTree<unknown>): Blame {

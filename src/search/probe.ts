@@ -190,9 +190,9 @@ export class Probe {
       firstEdge,
       targets,
       distributionIds,
-      distributions: system.distributions,
+      distributions: system.current.distributions,
       crews,
-      actorsIn: system.crews.actorsIn,
+      actorsIn: system.current.actorsIn,
     };
     return { space, where, fairness: limits.fairness };
   }

@@ -1,6 +1,7 @@
 // The probes of a sketch. Who the agents are and where they start may be picked too, so a network has
 // a tree of setups, and each setup has a probe for each hole.
 
+import { systemsWith } from '../agents/general/system.js';
 import type { Instance } from '../agents/instance.js';
 import type { World } from '../agents/world.js';
 import { firstSubject } from '../check/subjects.js';
@@ -11,7 +12,7 @@ import { limitBehind, roomToSpare } from '../support/memory.js';
 import { AnswerTree, Lookup } from './answer-tree.js';
 import type { Candidate } from './candidate.js';
 import { offencesAgainst } from './offences.js';
-import { openSteps, OpenSystem } from './open-system.js';
+import { OpenSystem } from './open-system.js';
 import { Probe, type Sighting } from './probe.js';
 import { consulting, keyOf, type Case, type Site, type Sketch } from './sketch.js';
 
@@ -77,10 +78,11 @@ export class Probes {
       ...sketch.sample,
       network,
     });
-    const { teams } = firstSubject(problem).instance as Instance;
+    const instance = firstSubject(problem).instance as Instance;
+    const { teams } = instance;
     // The states of a combination have no packed form outside its own engine.
     if (teams.length > 1 || !teams[0].decides) return () => undefined;
-    const steps = openSteps(teams[0], lookup);
+    const systemAt = systemsWith(lookup.newMemo, instance);
     const maxStates = Math.min(MOST_STATES, sketch.options.maxStates ?? Infinity);
     return memoized((hole) => {
       if (!problem.holes.includes(hole)) return undefined;
@@ -89,7 +91,7 @@ export class Probes {
       const offences = queries.flatMap(partsOf).flatMap(offencesAgainst);
       if (offences.length === 0) return undefined;
       const conditions = new Set(offences.flatMap(({ query }) => conditionsOf(query)));
-      const system = new OpenSystem(subject.instance as Instance, steps, [...conditions]);
+      const system = new OpenSystem(systemAt(hole), [...conditions]);
       return new Probe(system, offences, lookup, { fairness: subject.fairness, maxStates });
     });
   };

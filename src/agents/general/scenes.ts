@@ -11,12 +11,21 @@ import { choicesAt } from '../meaning/choices.js';
 import { DESTROYED, type Runner } from '../meaning/state.js';
 import { AGENTS, BOARDS, DUE, MARKS, NUMBERING, PEBBLES, REPORT, type Codec } from './codec.js';
 import type { FateOdds } from './fate-odds.js';
+import type { Memo } from './memo.js';
 import type { OpenPorts } from './open-ports.js';
 import { ALL_LINKS, Scripts, type Option } from './scripts.js';
 
 /** The key of a scene is a packed state with these in place of the lists by node. */
 const [HOLE, STEPPER] = [DUE, REPORT];
 const MOST_SCENES = 2 ** 20;
+
+/** Where a scene is met. Its cast is in `cast`. */
+interface Occasion {
+  readonly runner: Runner<number>;
+  readonly tuple: Readonly<Tuple>;
+  readonly node: number;
+  readonly stepper: number;
+}
 
 /** The scenes of all holes. */
 export class Scenes {
@@ -37,6 +46,8 @@ export class Scenes {
     private readonly odds: FateOdds,
     agentCount: number,
     private readonly ports?: OpenPorts,
+    /** Then it is the memo's owner that frees memory, by dropping these scenes whole. */
+    private readonly memo?: Memo<number>,
   ) {
     this.absent = codec.bodyId(DESTROYED);
     this.cast = zeros(Int32Array, AGENTS + agentCount);
@@ -72,9 +83,11 @@ export class Scenes {
     key[MARKS] = tuple[MARKS];
     key[HOLE] = hole;
     key[STEPPER] = stepper;
+    if (this.memo)
+      return this.memo(this.#keys.add(key), this.#write, { runner, tuple, node, stepper });
     const known = this.#keys.find(key);
     if (known !== ABSENT) return this.#scriptsByKey.cells[known];
-    return this.#remembered(runner, tuple, node, stepper);
+    return this.#remembered({ runner, tuple, node, stepper });
   }
 
   /** A script that is not remembered. All who step are at these nodes. */
@@ -100,21 +113,21 @@ export class Scenes {
     return this.scripts.write({ before: tuple, nodes, options, mayReport });
   }
 
-  #remembered(
-    runner: Runner<number>,
-    tuple: Readonly<Tuple>,
-    node: number,
-    stepper: number,
-  ): number {
-    const { cast: key, scripts } = this;
-    const alone = tuple.map((value, slot) => (slot < AGENTS ? value : key[slot]));
+  readonly #write = ({ runner, tuple, node, stepper }: Occasion): number => {
+    const alone = tuple.map((value, slot) => (slot < AGENTS ? value : this.cast[slot]));
     const script = this.of(runner, alone, [node], stepper);
-    const bytes = 4 * (scripts.end - this.#kept + key.length);
+    this.#kept = this.scripts.end;
+    return script;
+  };
+
+  #remembered(occasion: Occasion): number {
+    const before = this.#kept;
+    const script = this.#write(occasion);
     // Memory may run short here, and then no key must be left without its script.
     this.#scriptsByKey.reserve(1);
-    this.#keys.add(key);
+    this.#keys.add(this.cast);
     this.#scriptsByKey.push(script);
-    this.#kept = scripts.end;
+    const bytes = 4 * (this.#kept - before + this.cast.length);
     this.#isFull ||= !this.#hasRoomFor(bytes) || this.#keys.size >= MOST_SCENES;
     return script;
   }

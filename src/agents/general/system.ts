@@ -8,7 +8,7 @@ import { sortIn } from '../../engine/packed/sort-in.js';
 import type { Tuple } from '../../engine/packed/tuple-table.js';
 import type { Condition } from '../../engine/query.js';
 import type { Distribution, Emit, FullSystem, ReducedSystem } from '../../engine/subject.js';
-import type { Explored, System, Systems } from '../../engine/subject.js';
+import type { Explored, ObservableSystem, System, Systems } from '../../engine/subject.js';
 import { lazy } from '../../support/collections.js';
 import { INSIDE_A_VISIT, InsideVisit } from '../../support/errors.js';
 import { hasRounds, hidesVisits } from '../execution-model.js';
@@ -28,6 +28,7 @@ import { cachedRunner, type CachedRunner } from './cached-runner.js';
 import { AGENTS, Codec, DUE, REPORT } from './codec.js';
 import { FateOdds } from './fate-odds.js';
 import { labelsOf } from './labels.js';
+import type { NewMemo } from './memo.js';
 import { OpenPorts } from './open-ports.js';
 import { Scenes } from './scenes.js';
 import { showState } from './show.js';
@@ -52,18 +53,8 @@ export function generalSystems(
   common: Omit<Instance, 'hole'>,
   openPorts?: PortTable,
 ): (instance: Instance) => Systems<World> {
-  const { teams, members, context, model } = common;
-  const tables = lazy((): Tables => {
-    const [values, codec, odds] = [
-      new TeamValues(teams[0]),
-      new Codec(context.network.size),
-      new FateOdds(common),
-    ];
-    const ports = openPorts && new OpenPorts(common, openPorts);
-    const recurs = ports ?? numberingCount(common) === 1n;
-    const scenes = recurs ? new Scenes(codec, odds, members.length, ports) : undefined;
-    return { values, runner: cachedRunner(values), codec, odds, scenes, ports };
-  });
+  const { teams, members, model } = common;
+  const tables = lazy(() => tablesOf(common, openPorts));
   const [isSymmetric, inRounds] = [hasLikeAgents(members), hasRounds(model)];
   return (instance) => {
     const system = (
@@ -93,6 +84,30 @@ export function generalSystems(
       inPlainOrder: (turns) => plainTurns(instance, [tables().values], turns),
     };
   };
+}
+
+/** For a search: by hole, a system that has every state, and keeps what steps do only in these memos. */
+export function systemsWith(
+  newMemo: NewMemo,
+  common: Omit<Instance, 'hole'>,
+): (hole: number) => ObservableSystem<World> {
+  const tables = tablesOf(common, undefined, newMemo);
+  const manner = { sorts: false, isByScenes: true, fusesVisits: false };
+  return (hole) => new GeneralSystem({ ...common, hole }, tables, manner);
+}
+
+function tablesOf(
+  common: Omit<Instance, 'hole'>,
+  openPorts?: PortTable,
+  newMemo?: NewMemo,
+): Tables {
+  const { teams, members, context } = common;
+  const values = new TeamValues(teams[0]);
+  const [codec, odds] = [new Codec(context.network.size), new FateOdds(common)];
+  const ports = openPorts && new OpenPorts(common, openPorts);
+  const recurs = ports ?? numberingCount(common) === 1n;
+  const scenes = recurs ? new Scenes(codec, odds, members.length, ports, newMemo?.()) : undefined;
+  return { values, runner: cachedRunner(values, newMemo), codec, odds, scenes, ports };
 }
 
 class GeneralSystem implements FullSystem<World>, ReducedSystem<World> {
