@@ -165,3 +165,34 @@ test('a bound that could never fail is named, and a cut list ends in no comma', 
     'ring:3..5 (up to 3 nodes)',
   ]);
 });
+
+/** It walks until it is back where it has been, and counts its first steps. */
+const lapper = (memoryAfter, properties) =>
+  defineProtocol({
+    model: { timing: 'synchronous', knowledge: 'orientation', hole: 'none' },
+    agents: () => [0],
+    step: ({ memory, whiteboard, degree }) =>
+      degree > 2
+        ? { memory: memory + 1 }
+        : whiteboard
+          ? { stop: true }
+          : { write: true, port: 0, memory: memoryAfter(memory) },
+    properties,
+  });
+
+test('the rings that were checked say nothing of another graph that was not decided', async () => {
+  const unprovable = always(({ agents }) => agents[0].node > 0);
+  const fields = { protocol: lapper(() => 0, { unprovable }), maxStates: 200 };
+  expect((await report({ ...fields, graphs: 'ring:3..' })).holdsUpTo).toBeGreaterThan(9);
+  expect(
+    (await report({ ...fields, graphs: ['ring:3..', 'torus:3x3'] })).holdsUpTo,
+  ).toBeUndefined();
+});
+
+test('a caution that only a later ring of an open range gives is not lost', async () => {
+  const counts = always(({ agents }) => agents[0].memory >= 0);
+  const protocol = lapper((memory) => (memory < 5 ? memory + 1 : undefined), { counts });
+  expect((await report({ protocol, graphs: 'ring:3..5' })).cautions).toEqual([]);
+  const { cautions } = await report({ protocol, graphs: 'ring:3..' });
+  expect(cautions).toEqual([expect.stringContaining('`memory: undefined`')]);
+});

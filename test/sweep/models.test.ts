@@ -3,7 +3,7 @@ import { decodeGraph6 } from '../../src/formats/graph6.js';
 import { connectedGraphs } from '../../src/graph/enumerate.js';
 import { canonicalForm } from '../../src/graph/isomorphism.js';
 import { Network } from '../../src/graph/network.js';
-import { always, defineProtocol, everyNode, probability } from '../../src/index.js';
+import { always, defineProtocol, everyNode, probability, worstCost } from '../../src/index.js';
 import { sweepText } from '../../src/report/sweep-text.js';
 import { swept } from './support.js';
 
@@ -173,4 +173,16 @@ describe('copies of one graph', () => {
     // A path from its end or its middle, and a star from a leaf or its hub.
     expect(checked.size).toBe(4);
   });
+});
+
+test('the worst instance of a broken worstCost is the costliest, and not the first', async () => {
+  const touring = defineProtocol({
+    model: { hole: 'none', knowledge: 'orientation' },
+    agents: () => [0],
+    step: ({ memory }, { network }) =>
+      memory < network.size ? { port: 0, memory: memory + 1 } : { stop: true },
+    properties: { short: worstCost(({ stalled }) => stalled, { atMost: 2 }) },
+  });
+  const { properties } = await swept(touring, { graphs: 'ring:3..5' });
+  expect(properties.short.worst.command).toContain('ring:5');
 });
