@@ -29,8 +29,8 @@ export class Probes {
   readonly #hasRoomFor = roomToSpare();
   /** An ordinary check may do without the numberings or the memory that these have asked for. */
   readonly #tooLarge = new Set<Case>();
-  #bySite = new Map<string, AnswerTree<Setup>>();
-  #byCase = new Map<Case, AnswerTree<Setup>>();
+  readonly #bySite = new Map<string, AnswerTree<Setup>>();
+  readonly #byCase = new Map<Case, AnswerTree<Setup>>();
 
   constructor(
     private readonly sketch: Sketch,
@@ -58,7 +58,8 @@ export class Probes {
   }
 
   #forget(): void {
-    [this.#bySite, this.#byCase] = [new Map(), new Map()];
+    this.#bySite.clear();
+    this.#byCase.clear();
   }
 
   #setupsOf(instance: Case): AnswerTree<Setup> {
