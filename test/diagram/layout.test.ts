@@ -7,6 +7,7 @@ import { topsOf } from '../../src/report/diagram/shapes.js';
 import { slicesOf } from '../../src/report/diagram/slices.js';
 import { AGENT_PENS } from '../../src/report/diagram/symbols.js';
 import { framesOf } from '../../src/report/story/frames.js';
+import { runText } from '../../src/report/run-text.js';
 import { violationsIn } from '../report/support.js';
 import { effort } from '../support/effort.js';
 import { randomExecutions, realizeExecution } from '../support/random-executions.js';
@@ -191,4 +192,29 @@ test('a pebble that is dropped during a long walk is not hidden as part of a pat
   const [first] = figure.plot.filter(({ kind }) => kind === 'disc');
   expect(figure.notes.filter((note) => note.endsWith('continue the pattern'))).toHaveLength(2);
   expect(first.at[1]).toBe(figure.diagram.moments[100]);
+});
+
+const robots = (lights, step) =>
+  simulated(
+    defineProtocol({
+      model: { ...ROUNDS, sight: 1 },
+      agents: () => lights,
+      starts: () => [[1, 3]],
+      step,
+    }),
+    { network: 'ring:5' },
+  );
+const turnGreen = ({ memory }) => (memory === 'white' ? { memory: 'green', port: 0 } : 'wait');
+
+test('lights are drawn at the start and where they change, and the text names the first', () => {
+  const { notes, meanings, run, instance } = robots(['white', 'red'], turnGreen);
+  expect(notes.filter((note) => /^[a-z]/.test(note))).toEqual(['w', 'r', 'g']);
+  expect(meanings.join()).toContain('w = white, r = red, g = green');
+  expect(runText(run, instance)).toContain(
+    '  The first lights are "white" for agent 1 and "red" for agent 2.',
+  );
+});
+
+test.each([[[0, 0]], [[{ a: 1 }, { a: 2 }]]])('the memories %j are no lights', (memories) => {
+  expect(robots(memories, () => 'wait').meanings.join()).not.toContain('lights');
 });

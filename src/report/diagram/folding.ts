@@ -102,11 +102,12 @@ function patternsIn(shapes: readonly number[]): { at: number; period: number; le
 }
 
 /** What the agents do in a slice, wherever they are. */
-function movesOf({ tracks, signs, drops, absent, emergence }: Slice): unknown {
+function movesOf({ tracks, signs, drops, lights, absent, emergence }: Slice): unknown {
   return [
     tracks.map((track) => track.map(([column]) => (column - track[0][0]).toFixed(1))),
     signs.map(({ kind, agent, at }) => [kind, agent ?? at]),
     drops,
+    lights.map(([, text]) => text),
     absent,
     emergence,
   ];

@@ -5,11 +5,12 @@ import { holeName, type Instance } from '../../agents/instance.js';
 import type { Run } from '../../check/result.js';
 import { counted } from '../../support/words.js';
 import { framesOf } from '../story/frames.js';
+import { lightLabels, lightsIn } from '../story/lights.js';
 import { lastSnapshot, unitOf } from '../story/visible-run.js';
 import { Axis } from './axis.js';
 import { Columns } from './columns.js';
 import { withGaps, withRepeatsFolded, type Stretch } from './folding.js';
-import { agentEntries, legendOf, signEntries } from './legend.js';
+import { agentEntries, legendOf, lightEntries, signEntries } from './legend.js';
 import { fitted, textWidth, type Ruler } from './lettering.js';
 import { nodeNames } from './node-names.js';
 import { Plot } from './plot.js';
@@ -55,7 +56,8 @@ export function diagramOf(
   const { context, members, hole } = instance;
   const [frames, unit, { loop }] = [framesOf(run), unitOf(instance), run];
   const axis = new Axis(context.network, frames);
-  const slices = slicesOf(frames, instance, axis);
+  const lights = lightLabels(lightsIn(run, instance));
+  const slices = slicesOf(frames, instance, axis, lights);
   const folded = withRepeatsFolded(slices, loop);
 
   const repeats = folded.filter(isRepeat);
@@ -69,7 +71,11 @@ export function diagramOf(
   const names = nodeNames(instance, lastSnapshot(run).report, columns, widthOf);
   const heading = label([left - MARGIN - 3, names.height - 3], unit, 'end');
   const features = { isRing: axis.isRing, hasRepeats: repeats.length > 0 };
-  const entries = [agentEntries(instance), signEntries(run, instance, slices, features)];
+  const entries = [
+    agentEntries(instance),
+    lightEntries(lights),
+    signEntries(run, instance, slices, features),
+  ];
   const legend = legendOf(entries, left, width, widthOf);
 
   const room = height - names.height - legend.height - FOOT;

@@ -32,6 +32,20 @@ export function agentEntries({ members }: Instance): Entry[] {
   }));
 }
 
+export function lightEntries(labels: ReadonlyMap<string, string>): Entry[] {
+  const lights = Array.from(labels, ([light, text]) =>
+    light === text ? light : `${text} = ${light}`,
+  );
+  return lights.length > 0
+    ? [remark(`lights, where they start or change: ${lights.join(', ')}`)]
+    : [];
+}
+
+/** An entry with no sample. */
+export function remark(meaning: string): Entry {
+  return { meaning, draw: () => [], width: 0 };
+}
+
 export function signEntries(
   run: Run,
   instance: Instance,
@@ -82,8 +96,7 @@ export function signEntries(
       meaning: `repeats for ever${starved}`,
       draw: ([x, y]) => loopArrow(x - 3.5, y - 3, y + 3.5),
     },
-    reported &&
-      report.length === 0 && { meaning: 'The report names no node.', draw: () => [], width: 0 },
+    reported && report.length === 0 && remark('The report names no node.'),
   ];
   return entries.filter((entry) => entry !== false);
 }

@@ -3,16 +3,19 @@
 import { NO_HOLE } from '../../agents/instance.js';
 import { range } from '../../support/collections.js';
 import type { Columns } from './columns.js';
+import { textWidth } from './lettering.js';
 import { down, HALF_DIGIT, label, line, type Point, type Shape } from './shapes.js';
 import type { Sign, Slice, Spot } from './slices.js';
 import { AGENT_PENS, barrier, EDGE_PEN, holeStrip, pebble, PEBBLE_RADIUS } from './symbols.js';
 import { arrowhead, GUIDE_PEN, SIGN_KINDS, SIGNS } from './symbols.js';
+import { MARGIN } from './time-labels.js';
 import type { Row, Timeline } from './timeline.js';
 
 const LEAST_GUIDE_SPACING = 3;
 const MOST_PEBBLES_DRAWN = 3;
 /** From the outermost lane of a node to a pebble or a mark. */
 const CLEARANCE = 4;
+const LIGHT_CLEARANCE = 2;
 const WAKING_LEAD = 3.5;
 /** The report stands below the last row. */
 const REPORT_DROP = 8;
@@ -44,6 +47,7 @@ export class Plot {
       ...this.slices[0].tracks.flatMap((_, agent) => this.#lines(agent)),
       ...timeline.rows.flatMap((row, index) => this.#pebbles(row, timeline.rows[index - 1])),
       ...this.#signs(),
+      ...timeline.rows.flatMap((row) => this.#lights(row)),
     ];
   }
 
@@ -116,6 +120,21 @@ export class Plot {
       const heap = [...row, pebble([xOf(1), bottom - 1.4 * PEBBLE_RADIUS])];
       if (earlier.get(column) === count) return heap;
       return [...heap, label([xOf(row.length), bottom + HALF_DIGIT], String(count), 'start')];
+    });
+  }
+
+  /** A light stands just above its moment, on the side from which no line comes in. */
+  #lights({ step, bottom }: Row): Shape[] {
+    const { lights, tracks } = this.slices[step];
+    const { spread, right } = this.columns;
+    return lights.map(([column, text]) => {
+      const [x, aside] = [this.columns.x(column), spread + LIGHT_CLEARANCE];
+      const isCrossed = tracks.some(
+        (track) => track.at(-1)?.[0] === column && track[0][0] > column,
+      );
+      return isCrossed || x + aside + textWidth(text) > right + MARGIN
+        ? label([x - aside, bottom - 0.5], text, 'end')
+        : label([x + aside, bottom - 0.5], text, 'start');
     });
   }
 

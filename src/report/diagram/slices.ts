@@ -5,6 +5,7 @@ import type { Instance } from '../../agents/instance.js';
 import { isMarked } from '../../agents/meaning/marks.js';
 import type { Frame } from '../story/frames.js';
 import { writes } from '../story/phrases.js';
+import { presentAt } from '../story/visible-run.js';
 import type { Axis } from './axis.js';
 import type { SignKind } from './symbols.js';
 
@@ -33,6 +34,8 @@ export interface Slice {
   readonly pebbles: readonly (readonly [column: number, count: number])[];
   /** By agent, the pebbles that it puts down; negative if it picks some up. */
   readonly drops: readonly number[];
+  /** At the end of the step: each column where a light is new, with all its lights, lane by lane. */
+  readonly lights: readonly (readonly [column: number, text: string])[];
   /** What an emerging hole does in this step. Undefined once it is awake. */
   readonly emergence?: 'sleeps' | 'wakes';
 }
@@ -44,7 +47,12 @@ const REACH = { transit: 0.5, blocked: 0.3, fatal: 0.35 };
  * The first is the start, in which nobody moves, so the slice of step k has the index k. Steps that
  * look alike share one object, which keeps a long run small and its repeats easy to find.
  */
-export function slicesOf(frames: readonly Frame[], instance: Instance, axis: Axis): Slice[] {
+export function slicesOf(
+  frames: readonly Frame[],
+  instance: Instance,
+  axis: Axis,
+  lights: ReadonlyMap<string, string> = new Map(),
+): Slice[] {
   const known = new Map<string, Slice>();
   const shared = (slice: Slice): Slice => {
     const key = JSON.stringify(slice);
@@ -70,9 +78,31 @@ export function slicesOf(frames: readonly Frame[], instance: Instance, axis: Axi
         count > 0 ? [[axis.column(index + 1), count] as const] : [],
       ),
       drops: agents.map((_, agent) => after.deeds.find((deed) => deed.agent === agent)?.drop ?? 0),
+      lights: lights.size === 0 || due === 'setup' ? [] : newLights(before, after, axis, lights),
       emergence: before.snapshot.emerged === false ? (emerged ? 'wakes' : 'sleeps') : undefined,
     });
   });
+}
+
+function newLights(
+  before: Frame,
+  after: Frame,
+  axis: Axis,
+  labels: ReadonlyMap<string, string>,
+): Slice['lights'] {
+  const lightOf = ({ snapshot }: Frame, agent: number): string | undefined =>
+    labels.get(String(snapshot.agents[agent].memory));
+  const changed = after.snapshot.agents.filter(
+    ({ status }, agent) =>
+      status !== 'destroyed' &&
+      (before === after || lightOf(before, agent) !== lightOf(after, agent)),
+  );
+  return [...new Set(changed.map(({ node }) => node))].map((node) => [
+    axis.column(node),
+    presentAt(after.snapshot, node)
+      .map((agent) => lightOf(after, agent))
+      .join(),
+  ]);
 }
 
 function trackOf(agent: number, before: Frame, after: Frame, hole: number, axis: Axis): Spot[] {

@@ -1,13 +1,15 @@
 import type { Instance } from '../../agents/instance.js';
 import type { Snapshot } from '../../agents/meaning/snapshot.js';
 import type { Run } from '../../check/result.js';
+import { canonical } from '../../engine/canonical.js';
 import { range } from '../../support/collections.js';
 import { listed, listedNames, printable } from '../../support/words.js';
+import { lightsIn } from './lights.js';
 import { portsIn, scenesOf } from './visible-run.js';
 
 const MOST_NODES_LISTED = 12;
 
-/** What the adversary has picked before a visible run, in a sentence for each. */
+/** What the adversary has picked before a visible run, and its first lights, a sentence for each. */
 export function setupSentences(run: Run, instance: Instance): string[] {
   const start = run.initial as Snapshot;
   const { model, ownPorts, context } = instance;
@@ -18,6 +20,10 @@ export function setupSentences(run: Run, instance: Instance): string[] {
     const starts = start.agents.map((agent) => `${agent.name} at ${name(agent.node)}`);
     const choice = model.start === 'listed' ? ', which is one of the listed starts' : '';
     sentences.push(`The adversary starts ${listed(starts, Infinity)}${choice}.`);
+  }
+  if (lightsIn(run, instance).length > 0) {
+    const lights = start.agents.map((agent) => `${canonical(agent.memory)} for ${agent.name}`);
+    sentences.push(`The first lights are ${listed(lights, Infinity)}.`);
   }
   if (model.knowledge === 'own-orientation') {
     const ways = start.agents.map(({ name: agent, node, reversed }) => {
