@@ -218,3 +218,10 @@ test('lights are drawn at the start and where they change, and the text names th
 test.each([[[0, 0]], [[{ a: 1 }, { a: 2 }]]])('the memories %j are no lights', (memories) => {
   expect(robots(memories, () => 'wait').meanings.join()).not.toContain('lights');
 });
+
+test('a still run ends at its last change, and a player still finds every later moment', () => {
+  const { notes, meanings, diagram } = robots(['white', 'red'], turnGreen);
+  expect(notes.filter((note) => /\d/.test(note))).toEqual(['0', '1']);
+  expect(meanings).toContain('Nothing changes after round 1: it stays so for ever.');
+  expect(diagram.moments.slice(1)).toEqual(Array(1000).fill(diagram.moments[1]));
+});

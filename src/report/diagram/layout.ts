@@ -6,11 +6,11 @@ import type { Run } from '../../check/result.js';
 import { counted } from '../../support/words.js';
 import { framesOf } from '../story/frames.js';
 import { lightLabels, lightsIn } from '../story/lights.js';
-import { lastSnapshot, unitOf } from '../story/visible-run.js';
+import { lastSnapshot, unitOf, untilStill } from '../story/visible-run.js';
 import { Axis } from './axis.js';
 import { Columns } from './columns.js';
 import { withGaps, withRepeatsFolded, type Stretch } from './folding.js';
-import { agentEntries, legendOf, lightEntries, signEntries } from './legend.js';
+import { agentEntries, legendOf, lightEntries, remark, signEntries } from './legend.js';
 import { fitted, textWidth, type Ruler } from './lettering.js';
 import { nodeNames } from './node-names.js';
 import { Plot } from './plot.js';
@@ -49,10 +49,11 @@ const FOOT = 17;
 
 /** Of a visible run, on a network in which `obstacleIn` finds nothing. */
 export function diagramOf(
-  run: Run,
+  whole: Run,
   instance: Instance,
   { height = PAPER.height, widthOf = textWidth }: Medium = {},
 ): Diagram {
+  const run = untilStill(whole);
   const { context, members, hole } = instance;
   const [frames, unit, { loop }] = [framesOf(run), unitOf(instance), run];
   const axis = new Axis(context.network, frames);
@@ -71,10 +72,13 @@ export function diagramOf(
   const names = nodeNames(instance, lastSnapshot(run).report, columns, widthOf);
   const heading = label([left - MARGIN - 3, names.height - 3], unit, 'end');
   const features = { isRing: axis.isRing, hasRepeats: repeats.length > 0 };
+  const since = run.steps.length > 0 ? ` after ${unit} ${run.steps.length}` : '';
+  const ending = run.isStill ? [remark(`Nothing changes${since}: it stays so for ever.`)] : [];
   const entries = [
     agentEntries(instance),
     lightEntries(lights),
     signEntries(run, instance, slices, features),
+    ending,
   ];
   const legend = legendOf(entries, left, width, widthOf);
 
@@ -96,7 +100,10 @@ export function diagramOf(
       legend,
     ],
     description: descriptionOf(run, instance, axis),
-    moments: timeline.moments,
+    moments: [
+      ...timeline.moments,
+      ...whole.steps.slice(run.steps.length).map(() => timeline.bottom),
+    ],
     omitted: omittedIn(stretches),
   };
 }

@@ -6,6 +6,7 @@ import { hasRounds } from '../../agents/execution-model.js';
 import type { Instance } from '../../agents/instance.js';
 import type { Snapshot } from '../../agents/meaning/snapshot.js';
 import type { Run, RunStep } from '../../check/result.js';
+import { canonical } from '../../engine/canonical.js';
 
 /** One step or round of a protocol. */
 export interface Scene extends StepEvent {
@@ -34,6 +35,15 @@ export function visibleRun(run: Run, instance: Instance | undefined): Run {
     }
   }
   return { ...run, initial, isStill: run.isStill, steps, loop };
+}
+
+/** A visible run that is still, up to its last change. Any other stays whole. */
+export function untilStill(run: Run): Run {
+  if (!run.isStill) return run;
+  const end = canonical(lastSnapshot(run));
+  const states = [run.initial, ...run.steps.map(({ state }) => state)];
+  const length = states.findLastIndex((state) => canonical(state) !== end) + 1;
+  return { ...run, steps: run.steps.slice(0, length), loop: undefined };
 }
 
 /** Of a visible run. */
