@@ -5,6 +5,7 @@ import type { ClaimReport, ClaimsReport, FindingReport } from '../report/claims-
 import {
   chancesText,
   instancesText,
+  nameOf,
   nodesText,
   qualifierOf,
   qualifierText,
@@ -63,11 +64,6 @@ export function claimsPage(
     ],
     provenanceOf(sha256),
   );
-}
-
-/** "Lemma 9" for those that a paper numbers. */
-function nameOf({ id }: ClaimReport): string {
-  return /^[a-z]+-[\d.]+$/.test(id) ? id[0].toUpperCase() + id.slice(1).replace('-', ' ') : id;
 }
 
 /** The overview has the anchor `verdicts`. No encoded id ends in a bare %, so that one is free. */

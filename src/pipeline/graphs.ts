@@ -52,6 +52,8 @@ export interface Graphs {
   readonly class?: NetworkClass;
   /** One of its texts is an open range of rings, such as `ring:5..`. */
   readonly isOpenEnded?: boolean;
+  /** The smallest ring in such a range. */
+  readonly openFrom?: number;
   /** Whether the claim, as it is written, speaks of this graph. */
   has(text: string): boolean;
   /** The fewest links first, where they can all be held. */
@@ -177,6 +179,7 @@ export function listedGraphs(texts: readonly string[], words: string): Graphs {
     sizes: [...new Set(members.map(({ size }) => size))].sort((a, b) => a - b),
     words,
     isOpenEnded: least < Infinity,
+    openFrom: least < Infinity ? least : undefined,
     has,
     ofSize: (size) =>
       members

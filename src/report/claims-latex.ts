@@ -1,22 +1,44 @@
 import { printable } from '../support/words.js';
 import type { ClaimsReport, FindingReport } from './claims-report.js';
-import { chancesText, instancesText, nodesText, qualifierText } from './claims-words.js';
+import { chancesText, instancesText, nameOf, nodesText, qualifierText } from './claims-words.js';
 import { latexPieces, latexText } from './latex.js';
 import { rulesLatex } from './rules.js';
 
 /** A page can break only between rows, so a longer text goes on in a row of its own. */
 const LONGEST_CELL = 400;
 
+/** A word with more signs than this may be broken, or it could stick out of its column. */
+const LONGEST_WORD = { name: 11, title: 20 };
+const HEADINGS = ['Claim', 'In short', 'Verdict', 'Nodes', 'Instances'];
+
 /**
  * A `tabular` is one box, which cannot break across pages. TeX's own `\halign` can, and needs no
- * package. The first lines let its rows be written like those of a `tabular`.
+ * package. The first lines let its rows be written like those of a `tabular`. Only TeX knows the
+ * font, so it measures the other columns, each up to a share of the line, and the statements get the rest.
  */
-const OPENING = String.raw`\par\medskip\begingroup
+function opening(rows: readonly (readonly string[])[]): string[] {
+  // The heading of the nodes may take two lines, so only its first word is measured.
+  const cells = (column: number): string =>
+    [...new Set([HEADINGS[column].split(' ')[0], ...rows.map((row) => row[column])])]
+      .map((cell) => `\\hbox{${latexText(cell)}}`)
+      .join('');
+  return String.raw`\par\medskip\begingroup
+\ifdim\linewidth<30em \footnotesize\fi
 \def\\{\cr}
-\def\claimcell#1#2{\parbox[t]{#1\linewidth}{\strut\ignorespaces#2\unskip\strut\par\kern2pt}}
+\def\claimcell#1#2{\parbox[t]{#1}{\strut\hskip0pt\ignorespaces#2\unskip\strut\par\kern2pt}}
+\def\claimfit#1#2#3{\setbox0\vbox{#3}#1=\ifdim\wd0>#2\linewidth#2\linewidth\else\wd0\fi\advance\dimen2-#1}
+\dimen2=\linewidth \advance\dimen2-3em
+\claimfit{\dimen0}{0.2}{${cells(0)}}
+\claimfit{\dimen4}{0.17}{${cells(2)}}
+\claimfit{\dimen6}{1}{${cells(3)}}
+\claimfit{\dimen8}{1}{${cells(4)}}
 \tabskip=0pt \offinterlineskip
-\halign{\strut#\hfil&\quad\claimcell{0.25}{#}&\quad\claimcell{0.17}{#}&\quad\hfil#&\quad\hfil#\cr`;
-const RULE = String.raw`  \noalign{\hrule}`;
+\halign{\claimcell{\dimen0}{\raggedright#}\tabskip=0.75em&\claimcell{\dimen2}{#}&\claimcell{\dimen4}{#}&\claimcell{\dimen6}{\raggedleft#}&\hfil#\tabskip=0pt\cr`.split(
+    '\n',
+  );
+}
+
+const RULE = String.raw`  \noalign{\hrule\kern3pt}`;
 
 export function claimsLatex({ claims }: ClaimsReport): string[] {
   const row = (name: string, title: string, finding: FindingReport): string[] => {
@@ -32,21 +54,24 @@ export function claimsLatex({ claims }: ClaimsReport): string[] {
     ];
   };
   const rows = claims.flatMap((claim) => [
-    row(claim.id, claim.title, claim),
+    row(nameOf(claim), claim.title, claim),
     ...(claim.repair ? [row('', `Repair: ${claim.repair.statement}`, claim.repair)] : []),
   ]);
   return [
-    ...OPENING.split('\n'),
+    ...opening(rows),
     RULE,
-    ...rowLines(['Claim', 'In short', 'Verdict', 'Nodes', 'Instances']),
+    ...rowLines(HEADINGS),
     RULE,
     ...rows.flatMap(rowLines),
     RULE,
     '}\\endgroup\\medskip',
-    ...claims.flatMap(({ id, searches = [] }) =>
-      searches.flatMap(({ picks }) =>
+    ...claims.flatMap((claim) =>
+      (claim.searches ?? []).flatMap(({ picks }) =>
         picks
-          ? [`\\par\\noindent The rules found for ${latexText(id)}:`, ...rulesLatex(picks)]
+          ? [
+              `\\par\\noindent The rules found for ${latexText(nameOf(claim))}:`,
+              ...rulesLatex(picks),
+            ]
           : [],
       ),
     ),
@@ -58,14 +83,21 @@ export function claimsLatex({ claims }: ClaimsReport): string[] {
 
 function rowLines([id, title, ...others]: readonly string[]): string[] {
   const portions = [''];
-  for (const piece of latexPieces(title)) {
+  for (const piece of breakable(title, LONGEST_WORD.title)) {
     if (piece === ' ' && portions[portions.length - 1].length > LONGEST_CELL) portions.push('');
     else portions[portions.length - 1] += piece;
   }
   return portions.map((portion, at) => {
-    const [name, verdict, ...counts] = [id, ...others].map((cell) =>
-      at > 0 ? '' : latexText(cell),
-    );
+    const cells = [breakable(id, LONGEST_WORD.name).join(''), ...others.map(latexText)];
+    const [name, verdict, ...counts] = cells.map((cell) => (at > 0 ? '' : cell));
     return `  ${[name, `\\raggedright ${portion}`, `\\raggedright ${verdict}`, ...counts].join(' & ')} \\\\`;
+  });
+}
+
+function breakable(text: string, longest: number): string[] {
+  let length = 0;
+  return latexPieces(text).map((piece) => {
+    length = piece === ' ' || piece === '-' ? 0 : length + 1;
+    return length > longest ? `\\penalty5000{}${piece}` : piece;
   });
 }

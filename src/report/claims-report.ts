@@ -44,6 +44,8 @@ export interface FindingReport extends Partial<Conditions> {
   readonly forEveryP: boolean;
   /** It holds, and each of its parts is about every ring from some size on. */
   readonly forEveryN?: true;
+  /** With `forEveryN`: the size from which all its parts hold. */
+  readonly fromNodes?: number;
   /** Where it says nothing of p = 1, or something else. */
   readonly pBelow?: '1';
   /** Why it is inconclusive. */
@@ -144,14 +146,17 @@ function findingReport(finding: Finding): FindingReport {
   const searches = tallies.flatMap(({ search }) => search ?? []);
   const total = (count: 'instances' | 'premiseMet'): number =>
     tallies.reduce((sum, tally) => sum + tally[count], 0);
+  const forEveryN =
+    verdict === 'holds' &&
+    tallies.length > 0 &&
+    tallies.every(({ part }) => part.graphs.isOpenEnded && part.exists !== false);
   return {
     verdict,
     forEveryP: verdict === 'holds' && coversEveryP,
-    forEveryN:
-      (verdict === 'holds' &&
-        tallies.length > 0 &&
-        tallies.every(({ part }) => part.graphs.isOpenEnded && part.exists !== false)) ||
-      undefined,
+    forEveryN: forEveryN || undefined,
+    fromNodes: forEveryN
+      ? Math.max(...tallies.map(({ part }) => part.graphs.openFrom ?? 0))
+      : undefined,
     pBelow: tallies.some(({ part }) => part.isForPBelowOne) ? '1' : undefined,
     reason,
     holdsUpTo,

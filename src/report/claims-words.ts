@@ -4,18 +4,31 @@ import { counted, grouped, listed } from '../support/words.js';
 import type { ClaimReport, FindingReport } from './claims-report.js';
 
 const VERDICTS: readonly ClaimVerdict[] = ['holds', 'refuted', 'measured', 'inconclusive'];
+const SMALLEST_RING = 3;
+
+/** "Lemma 9" for those that a paper numbers. */
+export function nameOf({ id }: ClaimReport): string {
+  return /^[a-z]+-[\d.]+$/.test(id) ? id[0].toUpperCase() + id.slice(1).replace('-', ' ') : id;
+}
 
 /** "6", or "4–6" where the parts of a scope reach different sizes. A witness ends the search. */
-export function nodesText({ nodes, witness, forEveryN, searches }: FindingReport): string {
-  if (forEveryN) return 'all';
+export function nodesText(finding: FindingReport): string {
+  const { nodes, witness, forEveryN, fromNodes = 0, searches } = finding;
+  if (forEveryN) return fromNodes > SMALLEST_RING ? `all ≥ ${fromNodes}` : 'all';
   if (witness && !searches) return `${witness.nodes ?? ''}`;
   return nodes.length === 0 ? '' : [...new Set([Math.min(...nodes), Math.max(...nodes)])].join('–');
 }
 
 /** A proof for every ring has no finite number of instances. Of a search the candidates count. */
 export function instancesText({ instances, forEveryN, searches = [] }: FindingReport): string {
-  const cases = searches.reduce((sum, { tried }) => sum + tried - 1, instances);
-  return forEveryN ? 'all' : grouped(cases);
+  if (forEveryN) return 'all';
+  if (searches.length === 0) return grouped(instances);
+  const tries = counted(
+    searches.reduce((sum, { tried }) => sum + tried, 0),
+    'try',
+    'tries',
+  );
+  return instances > searches.length ? `${grouped(instances - searches.length)} + ${tries}` : tries;
 }
 
 /** For which p and δ it is true, where that is not a matter of sample values. */

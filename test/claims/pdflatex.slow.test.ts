@@ -8,12 +8,12 @@ import { shell, testWith } from '../support/tools.js';
 const test = testWith('pdflatex --version && pdftotext -v');
 
 /** The text on the pages. What falls off a page is not part of it. */
-function printed(lines) {
+function printed(lines, forbidden = 'Overfull \\vbox') {
   const source = ['\\documentclass{article}\\begin{document}', ...lines, '\\end{document}'];
   const cwd = scratchFolder({ 'paper.tex': source.join('\n') });
   const { status, stdout } = shell('pdflatex -halt-on-error -interaction=nonstopmode paper', cwd);
   expect(status, stdout.slice(-600)).toBe(0);
-  expect(stdout).not.toContain('Overfull \\vbox');
+  expect(stdout).not.toContain(forbidden);
   return shell('pdftotext -raw paper.pdf -', cwd).stdout;
 }
 
@@ -53,4 +53,20 @@ test('whatever is kept as a formula compiles', () => {
     .filter((latex) => latex.startsWith('\\('));
   expect(formulas.length).toBeGreaterThan(3000);
   printed(formulas.map((formula) => `${formula}\\par`));
+});
+
+test.each(['\\onecolumn', '\\twocolumn'])('nothing sticks out of the table in %s', (layout) => {
+  const claim = {
+    id: 'aVeryLongNameWithNoHyphenInItAtAll',
+    title: `It holds for ${'x'.repeat(70)}.`,
+    verdict: 'inconclusive',
+    holdsUpTo: 12,
+    nodes: [10, 12],
+    instances: 1,
+    searches: [{ tried: 3542 }],
+    cautions: [],
+  };
+  expect(printed([layout, ...claimsLatex({ claims: [claim] })], 'Overfull')).toContain(
+    '3,542 tries',
+  );
 });

@@ -1,8 +1,9 @@
 import { expect, test } from 'vitest';
-import { defineClaim, defineProtocol } from '../../src/index.js';
+import { always, defineClaim, defineProtocol } from '../../src/index.js';
 import { claimsPage } from '../../src/page/claims-page.js';
 import { claimsLatex } from '../../src/report/claims-latex.js';
 import { claimInFull, claimsTable } from '../../src/report/claims-text.js';
+import { instancesText } from '../../src/report/claims-words.js';
 import { reportOn } from '../claims/support.js';
 import { flowed } from './support.js';
 
@@ -41,4 +42,28 @@ test.each([
     }),
   );
   expect([verdict, scope[0].split(': ').at(-1)]).toEqual(['refuted', words]);
+});
+
+test('the tables tell tries from instances', () => {
+  const searched = { ...claim, instances: 1, searches: [{ tried: 3542 }] };
+  expect(flowed(claimsTable({ ...report, claims: [searched] }))).toContain('3,542 tries');
+  expect(instancesText({ ...searched, instances: 8 })).toBe('7 + 3,542 tries');
+});
+
+test.each([
+  ['ring:3..', 'all & all'],
+  ['ring:5..', String.raw`all \(\ge\) 5 & all`],
+])('LaTeX names a theorem as a paper does, and says where %s starts', async (graphs, cells) => {
+  const idle = defineProtocol({
+    model: { timing: 'synchronous', knowledge: 'orientation', hole: 'none' },
+    agents: () => [0],
+    step: () => 'wait',
+    properties: { rests: always(({ still }) => still) },
+  });
+  const proved = await reportOn(
+    defineClaim({ id: 'theorem-1', statement: 'A.', protocol: idle, graphs }),
+  );
+  expect(flowed(claimsLatex({ claims: [proved] }))).toContain(
+    String.raw`Theorem 1 & \raggedright A. & \raggedright holds & ${cells}`,
+  );
 });
