@@ -23,7 +23,10 @@ const MATH = table(String.raw`
   << >> || −- ≤\le ≥\ge ≠\ne ≈\approx ≡\equiv ±\pm ×\times ·\cdot ÷\div √\surd ∞\infty ′' ℓ\ell
   ⌈\lceil ⌉\rceil ⌊\lfloor ⌋\rfloor ⟨\langle ⟩\rangle →\to ←\gets ↔\leftrightarrow ⇒\Rightarrow
   ⇔\Leftrightarrow ∈\in ∉\notin ⊂\subset ⊆\subseteq ∪\cup ∩\cap ∅\emptyset ∀\forall ∃\exists ¬\neg
-  ∧\wedge ∨\vee ∑\sum ∏\prod °^\circ
+  ∧\wedge ∨\vee ∑\sum ∏\prod °^\circ ⊥\bot ⊤\top ↑\uparrow ↓\downarrow ↕\updownarrow ↦\mapsto
+  ⇐\Leftarrow ↗\nearrow ↘\searrow ↙\swarrow ↖\nwarrow ∘\circ ○\circ •\bullet ●\bullet ⋆\star ∗\ast
+  ⋄\diamond △\triangle ⊕\oplus ⊗\otimes ⊃\supset ⊇\supseteq ∖\setminus ∣\mid ∼\sim ≪\ll ≫\gg ≺\prec
+  ≻\succ ⊢\vdash ⊨\models
 `);
 
 /** By the combining mark. */

@@ -85,7 +85,9 @@ function cellOf(fields: Fields, name: string): string {
   return Object.hasOwn(fields, name) ? valueText(fields[name]) : '';
 }
 
-/** A word goes without quotes, unless it would read as another value. */
+const MISTAKABLE = /^(yes|no|null|undefined|NaN|-?\d+n)$|^\s|\s$|[,()[\]{}"\p{Cc}]/u;
+
+/** A text goes without quotes, unless it would read as another value. */
 function valueText(value: unknown): string {
   if (typeof value === 'boolean') return value ? 'yes' : 'no';
   if (isList(value)) return `[${value.map(valueText).join(', ')}]`;
@@ -96,8 +98,10 @@ function valueText(value: unknown): string {
     );
     return `{${parts.join(', ')}}`;
   }
-  const isWord = typeof value === 'string' && /^\p{L}[\p{L}\d '-]*$/u.test(value);
-  return isWord && !/^(yes|no|null|undefined)$/.test(value) ? value : JSON.stringify(value);
+  // An empty text is caught too, since `Number` reads it as 0.
+  const isPlain =
+    typeof value === 'string' && Number.isNaN(Number(value)) && !MISTAKABLE.test(value);
+  return isPlain ? value : JSON.stringify(value);
 }
 
 function inNaturalOrder(one: readonly string[], other: readonly string[]): number {

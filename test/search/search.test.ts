@@ -3,7 +3,7 @@ import { describe, expect, test } from 'vitest';
 import guard from '../../examples/guard.js';
 import { fewStates } from '../../models/few-states.js';
 import * as h from '../../src/index.js';
-import { rulesLatex, rulesText } from '../../src/report/rules.js';
+import { rulesLatex, rulesText, ruleTables } from '../../src/report/rules.js';
 import { reportOn } from '../claims/support.js';
 import { asJson } from '../support/results.js';
 
@@ -236,12 +236,25 @@ test('the table of rules', () => {
     { question: { sees: 'no', state: 9 }, answer: { port: 0, stop: false } },
   ];
   expect(rulesText(picks).slice(1)).toEqual([
-    '  state  sees      port  stop  answer',
-    '  9      "no"   →  0     no',
-    '  10     "a_b"  →              wait',
+    '  state  sees     port  stop  answer',
+    '  9      "no"  →  0     no',
+    '  10     a_b   →              wait',
   ]);
   expect(rulesLatex(picks).join('\n')).toMatch(
     /\{llclll\}[^]*10 & .*a\\_b.* & \\\(\\to\\\) & {2}& {2}& wait/,
+  );
+});
+
+test('a text in the rules is quoted only where it could be taken for another value', () => {
+  const cellOf = (answer) => ruleTables([{ question: 0, answer }])[0].rows[0][1];
+  const [plain, mistakable] = [
+    ['∅', '←', 'G+W'],
+    ['', '-1.5', 'null', 'a,b', '[a]', '"', ' a'],
+  ];
+  expect(plain.map(cellOf)).toEqual(plain);
+  expect(mistakable.map(cellOf)).toEqual(mistakable.map((text) => JSON.stringify(text)));
+  expect(rulesLatex([{ question: '●', answer: '⊥' }])).toContain(
+    String.raw`  \(\bullet\) & \(\to\) & \(\bot\) \\`,
   );
 });
 
