@@ -12,6 +12,7 @@ import {
   summaryOf,
   verdictText,
 } from '../report/claims-words.js';
+import { withPlainFormulas } from '../report/plain-formulas.js';
 import { assumptionsText, provenanceOf } from '../report/provenance.js';
 import { formulasSection } from './claims-formulas.js';
 import { documentOf } from './document.js';
@@ -32,9 +33,10 @@ const INCONCLUSIVE = markup`<p class="quiet"><b>Inconclusive</b> means that a li
   that no proof was found, or that some of the claim was never put to the test.</p>`;
 
 export function claimsPage(
-  { claims, origin: { file, isPublished }, sha256 }: ClaimsReport,
+  { claims: written, origin: { file, isPublished }, sha256 }: ClaimsReport,
   lastSection?: Content,
 ): string {
+  const claims = written.map(withPlainWords);
   const [title, subject] =
     file !== undefined
       ? [`The claims of ${basename(file)}`, 'These statements were']
@@ -64,6 +66,21 @@ export function claimsPage(
     ],
     provenanceOf(sha256),
   );
+}
+
+function withPlainWords(claim: ClaimReport): ClaimReport {
+  const { title, statement, method, repair } = claim;
+  return {
+    ...claim,
+    title: withPlainFormulas(title),
+    statement: withPlainFormulas(statement),
+    method: withPlainFormulas(method),
+    repair: repair && {
+      ...repair,
+      statement: withPlainFormulas(repair.statement),
+      assessment: repair.assessment && withPlainFormulas(repair.assessment),
+    },
+  };
 }
 
 /** The overview has the anchor `verdicts`. No encoded id ends in a bare %, so that one is free. */

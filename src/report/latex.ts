@@ -15,7 +15,7 @@ const TEXT = table(String.raw`
   "\texttt{\char34} –-- —--- ‘${'`'} ’' “${'``'} ”'' …\dots{} §\S{} ß\ss{} ø\o{} Ø\O{} ł\l{} Ł\L{} æ\ae{} Æ\AE{} œ\oe{} ı\i{}
 `);
 
-const MATH = table(String.raw`
+export const MATH = table(String.raw`
   α\alpha β\beta γ\gamma δ\delta ε\varepsilon ϵ\epsilon ζ\zeta η\eta θ\theta ϑ\vartheta ι\iota
   κ\kappa λ\lambda μ\mu µ\mu ν\nu ξ\xi οo π\pi ρ\rho σ\sigma ς\varsigma τ\tau υ\upsilon φ\varphi
   ϕ\phi χ\chi ψ\psi ω\omega ΑA ΒB Γ\Gamma Δ\Delta ∆\Delta ΕE ΖZ ΗH Θ\Theta ΙI ΚK Λ\Lambda ΜM ΝN Ξ\Xi
@@ -37,7 +37,7 @@ const ACCENTS = table(
 const LOWERED = /[\u2080-\u209cⱼᵢᵣᵤᵥ]+/u;
 const RAISED = /[\u2070-\u207f¹²³ᵃᵇᶜᵈᵏᵐᵖʳᵗˣ]+/u;
 /** Between single dollars that hug it, as in a draft. So "$5 or $6" and "5$/km or 6$/km" are none. */
-const FORMULA = /(?<![\d$\\])\$(?!\s)(?:[^$\\]|\\[^])+(?<![\s/:])\$(?![\d$])/u;
+export const FORMULA = /(?<![\d$\\])\$(?!\s)(?:[^$\\]|\\[^])+(?<![\s/:])\$(?![\d$])/u;
 const SIGN = new RegExp(`${LOWERED.source}|${RAISED.source}|[^]`, 'gu');
 const PIECE = new RegExp(`(${FORMULA.source})|${SIGN.source}`, 'gu');
 /** The pairs of characters that the fonts would print as one other sign. */

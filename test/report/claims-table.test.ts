@@ -67,3 +67,10 @@ test.each([
     String.raw`Theorem 1 & \raggedright A. & \raggedright holds & ${cells}`,
   );
 });
+
+test('a page sets the formulas that it can, and leaves the others as they are', () => {
+  const statement = String.raw`For $n \geq 3$, $k\le \delta$ and $n \in \mathbb{N}$ pay $5 or $6.`;
+  expect(claimsPage({ ...report, claims: [{ ...claim, statement }] })).toContain(
+    String.raw`For n ≥ 3, k ≤ δ and $n \in \mathbb{N}$ pay $5 or $6.`,
+  );
+});
