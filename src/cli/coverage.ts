@@ -34,10 +34,13 @@ export async function withCoverage(
   const text = outcome.text();
   const report = coverageReport(recorder.soFar(), outcome.shortfall);
   const lines = coverageText(report).map((line) => (args.latex ? `% ${line}` : line));
+  const neverRan = report.neverRan.flatMap(({ file, line, parts }) =>
+    Array.from({ length: parts }, () => ({ file, line })),
+  );
   const { page } = outcome;
   return {
     ...outcome,
-    json: { ...outcome.json, neverRan: report.neverRan.map(({ file, line }) => ({ file, line })) },
+    json: { ...outcome.json, neverRan },
     text: () => [...text, '', ...lines],
     page:
       page &&

@@ -3,9 +3,9 @@ import { markup, type Markup } from './markup.js';
 import { table } from './widgets.js';
 
 export function coverageSection({ summary, neverRan }: CoverageReport): Markup {
-  const rows = neverRan.map(({ file, line, text: [before, own, after] }) => [
+  const rows = neverRan.map(({ file, line, text }) => [
     `${file}:${line}`,
-    markup`<code>${before}<mark>${own}</mark>${after}</code>`,
+    markup`<code>${text.map((piece, at) => (at % 2 ? markup`<mark>${piece}</mark>` : piece))}</code>`,
   ]);
   return markup`<section id="coverage"><h2>Coverage</h2>
     <p>${summary}</p>

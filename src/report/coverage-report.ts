@@ -2,6 +2,7 @@
 
 import { isAbsolute, relative, sep } from 'node:path';
 import type { Coverage, FileCoverage } from '../support/coverage.js';
+import { groupedBy } from '../support/collections.js';
 import { clipped, counted, listed, printable } from '../support/words.js';
 import { indented, wrapped } from './layout.js';
 
@@ -11,8 +12,10 @@ export type Shortfall = 'stopped' | 'small rings';
 export interface NeverRan {
   readonly file: string;
   readonly line: number;
-  /** That line of the source, in three pieces. The middle one belongs to the part. */
-  readonly text: readonly [before: string, own: string, after: string];
+  /** How many parts begin on that line. */
+  readonly parts: number;
+  /** That line of the source, in pieces. Those at odd places belong to the parts. */
+  readonly text: readonly string[];
 }
 
 export interface CoverageReport {
@@ -34,19 +37,20 @@ export function coverageReport(coverage: Coverage, shortfall?: Shortfall): Cover
     .sort((one, other) => (one.file < other.file ? -1 : 1));
   const neverRan = files.flatMap(({ file, found }) => neverRanIn(file, found));
   const names = listed(files.map(({ file }) => file));
+  const parts = neverRan.reduce((sum, line) => sum + line.parts, 0);
   const finding =
     neverRan.length === 0
       ? `Every part of ${names} ran.`
-      : `${counted(neverRan.length, 'part')} of your files never ran.`;
+      : `${counted(parts, 'part')} of your files never ran.`;
   return { summary: shortfall ? `${finding} ${SHORTFALLS[shortfall]}` : finding, neverRan };
 }
 
 export function coverageText({ summary, neverRan }: CoverageReport): string[] {
-  const entries = neverRan.flatMap(({ file, line, text }) => {
-    const [before, own, after] = text.map(printable);
-    const lead = `${printable(file)}:${line}  ${before}`;
-    const marks = ' '.repeat(lead.length) + '^'.repeat(own.length);
-    return before === '' ? lead + own + after : [lead + own + after, marks];
+  const entries = neverRan.flatMap(({ file, line, parts, text }) => {
+    const pieces = text.with(0, `${file}:${line}  ${text[0]}`).map(printable);
+    const marks = pieces.map((piece, at) => (at % 2 ? '^' : ' ').repeat(piece.length));
+    const isWhole = text[0] === '' && parts === 1;
+    return isWhole ? pieces.join('') : [pieces.join(''), marks.join('').trimEnd()];
   });
   return [...wrapped(printable(summary), 'Coverage: '), ...indented(entries)];
 }
@@ -59,19 +63,27 @@ function neverRanIn(file: string, { source, parts, unrun }: FileCoverage): Never
     dead.add(part);
     return false;
   });
-  return firsts
-    .sort((one, other) => one.start - other.start)
-    .map(({ start, end }) => {
-      const earlier = source.slice(0, start).split(LINE_BREAK);
-      const [rest] = source.slice(start).split(LINE_BREAK, 1);
-      const before = earlier[earlier.length - 1].trimStart();
+  const linesUpTo = (end: number): string[] => source.slice(0, end).split(LINE_BREAK);
+  firsts.sort((one, other) => one.start - other.start);
+  return Array.from(
+    groupedBy(firsts, ({ start }) => linesUpTo(start).length),
+    ([line, own]) => {
+      const [{ start }] = own;
+      const before = linesUpTo(start)[line - 1].trimStart();
+      const rest = source.slice(start).split(LINE_BREAK, 1)[0].trimEnd();
+      // A part that reaches past the start of the next is cut there, so that no text shows twice.
+      const cuts = own.flatMap((part, at) =>
+        [part.start, Math.min(part.end, own.at(at + 1)?.start ?? Infinity)].map(
+          (cut) => cut - start,
+        ),
+      );
       const text = [
         before.length > MOST_CHARACTERS ? `…${before.slice(-MOST_CHARACTERS)}` : before,
-        clipped(rest.slice(0, end - start), MOST_CHARACTERS),
-        clipped(rest.slice(end - start).trimEnd(), MOST_CHARACTERS),
-      ].map((piece) => piece.replaceAll('\t', ' ')) as [string, string, string];
-      return { file, line: earlier.length, text };
-    });
+        ...cuts.map((cut, at) => clipped(rest.slice(cut, cuts.at(at + 1)), MOST_CHARACTERS)),
+      ].map((piece) => piece.replaceAll('\t', ' '));
+      return { file, line, parts: own.length, text };
+    },
+  );
 }
 
 /** A file in the working folder, or below it, is named from there. */

@@ -116,3 +116,17 @@ test.each([
 ])('%s has no source to cover', async (words, subject) => {
   expect(await refusalOf([...words.split(' '), '--coverage'])).toContain(`${subject} built in`);
 });
+
+test('two parts on one line share that line in the text and on the page', () => {
+  const cwd = scratchFolder({
+    'model.ts': counterFile({ inside: 'if (n > 90 && n < 99) return [];' }),
+  });
+  const { stdout } = holecheck('check model.ts --coverage --html page.html', { cwd });
+  expect(stdout.slice(stdout.indexOf('Coverage:')).split('\n').slice(1, 3)).toEqual([
+    '  model.ts:7  if (n > 90 && n < 99) return [];',
+    '                            ^^^^^^  ^^^^^^^^^^',
+  ]);
+  expect(readFileSync(join(cwd, 'page.html'), 'utf8')).toContain(
+    '<mark>n &#60; 99</mark>) <mark>return [];</mark>',
+  );
+});
