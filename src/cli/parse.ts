@@ -111,11 +111,17 @@ function positionalsOf({ usage, example }: Command, words: string[]): Arguments 
 function unknownFlag(command: Command, name: string): InputError {
   const known = Object.keys(command.flags).map((flag) => `--${flag}`);
   const owners = COMMANDS.filter(({ flags }) => Object.hasOwn(flags, name.replace(/^--/, '')));
-  const isNear = known.includes(`${name}s`) || known.includes(name.replace(/s$/, ''));
+  // Whoever writes --graphs has several in mind, which --graph would refuse.
+  const isNear =
+    name !== '--graphs' && (known.includes(`${name}s`) || known.includes(name.replace(/s$/, '')));
   const own = nameOf(command);
   if (owners.length === 0 || isNear) return unknownName(`flag of ${own} called`, name, known);
+  const advice =
+    own === 'claims' && name === '--figure'
+      ? 'With --html, the page draws the run of a refuted claim.'
+      : `See holecheck ${name === '--graphs' ? 'sweep' : own} --help.`;
   return new InputError(
-    `${own} does not take ${name}, which is for ${listed(owners.map(nameOf))}. See holecheck ${own} --help.`,
+    `${own} does not take ${name}, which is for ${listed(owners.map(nameOf))}. ${advice}`,
   );
 }
 

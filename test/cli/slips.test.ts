@@ -19,6 +19,8 @@ test.each([
   ['check coloring ring:4', 'as in: holecheck check coloring --graph ring:6'],
   ['search examples/guard.ts --out ./examples/guard.ts', 'would write over ./examples/guard.ts'],
   ['check coloring --latex', 'check does not take --latex, which is for claims and search.'],
+  ['check coloring --graphs ring:3..8', 'See holecheck sweep --help.'],
+  ['claims --figure run.tex', 'With --html, the page draws the run of a refuted claim.'],
   ['prove coloring --p 1/2', 'prove does not take --p, which is for check,'],
   ['sweep coloring --graph ring:3..5', 'did you mean "--graphs"?'],
 ])('%s', async (line, message) => {
