@@ -7,6 +7,7 @@ import { topsOf } from '../../src/report/diagram/shapes.js';
 import { slicesOf } from '../../src/report/diagram/slices.js';
 import { AGENT_PENS } from '../../src/report/diagram/symbols.js';
 import { framesOf } from '../../src/report/story/frames.js';
+import { untilStill } from '../../src/report/story/visible-run.js';
 import { runText } from '../../src/report/run-text.js';
 import { violationsIn } from '../report/support.js';
 import { effort } from '../support/effort.js';
@@ -52,7 +53,7 @@ test('in any model, each line is where its agent is after every step, and ends w
       const { run, instance, diagram, xOf, nodes } = figure;
       expectToFit(figure);
       const spacing = xOf(nodes[1]) - xOf(nodes[0]);
-      const frames = framesOf(run);
+      const frames = framesOf(untilStill(run));
       for (const [step, { snapshot }] of frames.entries()) {
         for (const [agent, { status, node, inTransit }] of snapshot.agents.entries()) {
           const places = placesAt(figure, agent, diagram.moments[step]);
@@ -209,7 +210,7 @@ const turnGreen = ({ memory }) => (memory === 'white' ? { memory: 'green', port:
 test('lights are drawn at the start and where they change, and the text names the first', () => {
   const { notes, meanings, run, instance } = robots(['white', 'red'], turnGreen);
   expect(notes.filter((note) => /^[a-z]/.test(note))).toEqual(['w', 'r', 'g']);
-  expect(meanings.join()).toContain('w = white, r = red, g = green');
+  expect(meanings.join()).toContain('w = white,r = red,g = green');
   expect(runText(run, instance)).toContain(
     '  The first lights are "white" for agent 1 and "red" for agent 2.',
   );
@@ -222,6 +223,6 @@ test.each([[[0, 0]], [[{ a: 1 }, { a: 2 }]]])('the memories %j are no lights', (
 test('a still run ends at its last change, and a player still finds every later moment', () => {
   const { notes, meanings, diagram } = robots(['white', 'red'], turnGreen);
   expect(notes.filter((note) => /\d/.test(note))).toEqual(['0', '1']);
-  expect(meanings).toContain('Nothing changes after round 1: it stays so for ever.');
+  expect(meanings).toContain('From round 1 on, it stays so for ever.');
   expect(diagram.moments.slice(1)).toEqual(Array(1000).fill(diagram.moments[1]));
 });

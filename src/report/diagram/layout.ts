@@ -72,8 +72,9 @@ export function diagramOf(
   const names = nodeNames(instance, lastSnapshot(run).report, columns, widthOf);
   const heading = label([left - MARGIN - 3, names.height - 3], unit, 'end');
   const features = { isRing: axis.isRing, hasRepeats: repeats.length > 0 };
-  const since = run.steps.length > 0 ? ` after ${unit} ${run.steps.length}` : '';
-  const ending = run.isStill ? [remark(`Nothing changes${since}: it stays so for ever.`)] : [];
+  const ending = run.isStill
+    ? [remark(`From ${unit} ${run.steps.length} on, it stays so for ever.`)]
+    : [];
   const entries = [
     agentEntries(instance),
     lightEntries(lights),

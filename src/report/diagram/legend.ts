@@ -36,9 +36,7 @@ export function lightEntries(labels: ReadonlyMap<string, string>): Entry[] {
   const lights = Array.from(labels, ([light, text]) =>
     light === text ? light : `${text} = ${light}`,
   );
-  return lights.length > 0
-    ? [remark(`lights, where they start or change: ${lights.join(', ')}`)]
-    : [];
+  return lights.length > 0 ? ['lights, at the start and on a change:', ...lights].map(remark) : [];
 }
 
 /** An entry with no sample. */
