@@ -33,7 +33,7 @@ function opening(rows: readonly (readonly string[])[]): string[] {
 \claimfit{\dimen6}{1}{${cells(3)}}
 \claimfit{\dimen8}{1}{${cells(4)}}
 \tabskip=0pt \offinterlineskip
-\halign{\claimcell{\dimen0}{\raggedright#}\tabskip=0.75em&\claimcell{\dimen2}{#}&\claimcell{\dimen4}{#}&\claimcell{\dimen6}{\raggedleft#}&\hfil#\tabskip=0pt\cr`.split(
+\halign{\claimcell{\dimen0}{\raggedright#}\tabskip=0.75em&\claimcell{\dimen2}{#}&\claimcell{\dimen4}{#}&\claimcell{\dimen6}{\raggedleft#}&\hfil#\unskip\tabskip=0pt\cr`.split(
     '\n',
   );
 }
@@ -95,9 +95,11 @@ function rowLines([id, title, ...others]: readonly string[]): string[] {
 }
 
 function breakable(text: string, longest: number): string[] {
-  let length = 0;
-  return latexPieces(text).map((piece) => {
-    length = piece === ' ' || piece === '-' ? 0 : length + 1;
-    return length > longest ? `\\penalty5000{}${piece}` : piece;
+  const pieces = latexPieces(text);
+  const ends = [...pieces.keys()].filter((at) => pieces[at] === ' ' || pieces[at] === '-');
+  return pieces.map((piece, at) => {
+    const start = (ends.findLast((end) => end <= at) ?? -1) + 1;
+    const length = (ends.find((end) => end >= at) ?? pieces.length) - start;
+    return length > longest && at > start ? `\\penalty5000{}${piece}` : piece;
   });
 }

@@ -55,7 +55,7 @@ test('whatever is kept as a formula compiles', () => {
   printed(formulas.map((formula) => `${formula}\\par`));
 });
 
-test.each(['\\onecolumn', '\\twocolumn'])('nothing sticks out of the table in %s', (layout) => {
+test.each([345, 230])('the table keeps within a line of %i points', (width) => {
   const claim = {
     id: 'aVeryLongNameWithNoHyphenInItAtAll',
     title: `It holds for ${'x'.repeat(70)}.`,
@@ -66,7 +66,11 @@ test.each(['\\onecolumn', '\\twocolumn'])('nothing sticks out of the table in %s
     searches: [{ tried: 3542 }],
     cautions: [],
   };
-  expect(printed([layout, ...claimsLatex({ claims: [claim] })], 'Overfull')).toContain(
-    '3,542 tries',
-  );
+  // In a box the table has its natural width, which a line then has to hold.
+  const lines = [
+    `\\linewidth=${width}pt \\setbox9\\vbox{`,
+    ...claimsLatex({ claims: [claim] }),
+    '}\\hbox to 1.001\\linewidth{\\box9\\hfil}',
+  ];
+  expect(printed(lines, 'Overfull')).toContain('3,542 tries');
 });
