@@ -226,3 +226,8 @@ test('a still run ends at its last change, and a player still finds every later 
   expect(meanings).toContain('From round 1 on, it stays so for ever.');
   expect(diagram.moments.slice(1)).toEqual(Array(1000).fill(diagram.moments[1]));
 });
+
+test('a counter is no light', () => {
+  const { meanings } = robots([0, 0], ({ memory }) => ({ memory: memory + 1 }));
+  expect(meanings.join()).not.toContain('lights');
+});

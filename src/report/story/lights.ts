@@ -3,6 +3,8 @@ import type { Snapshot } from '../../agents/meaning/snapshot.js';
 import type { Run } from '../../check/result.js';
 
 const LONGEST_LIGHT = 8;
+/** A memory with more values is rather a counter, and would flood the legend. */
+const MOST_LIGHTS = 16;
 
 /** The memories in a visible run, if they are lights: short values that others see. Else none. */
 export function lightsIn({ initial, steps }: Run, { model }: Instance): string[] {
@@ -17,7 +19,9 @@ export function lightsIn({ initial, steps }: Run, { model }: Instance): string[]
     Object(value) !== value && value !== '' && String(value).length <= LONGEST_LIGHT;
   // Oblivious robots all have one placeholder, such as 0 or null, which is no light.
   const isTelling = values.length > 1 || typeof values[0] === 'string';
-  return isTelling && values.every(isShort) ? values.map(String) : [];
+  return isTelling && values.length <= MOST_LIGHTS && values.every(isShort)
+    ? values.map(String)
+    : [];
 }
 
 /** Each light with what a diagram writes for it. Words go by their initials, if those differ. */
