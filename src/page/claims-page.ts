@@ -5,7 +5,6 @@ import type { ClaimReport, ClaimsReport, FindingReport } from '../report/claims-
 import {
   chancesText,
   instancesText,
-  nameOf,
   nodesText,
   qualifierOf,
   qualifierText,
@@ -81,6 +80,11 @@ function withPlainWords(claim: ClaimReport): ClaimReport {
       assessment: repair.assessment && withPlainFormulas(repair.assessment),
     },
   };
+}
+
+/** "Lemma 9" for those that a paper numbers. */
+function nameOf({ id }: ClaimReport): string {
+  return /^[a-z]+-[\d.]+$/.test(id) ? id[0].toUpperCase() + id.slice(1).replace('-', ' ') : id;
 }
 
 /** The overview has the anchor `verdicts`. No encoded id ends in a bare %, so that one is free. */

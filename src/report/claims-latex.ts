@@ -1,6 +1,6 @@
 import { printable } from '../support/words.js';
 import type { ClaimsReport, FindingReport } from './claims-report.js';
-import { chancesText, instancesText, nameOf, nodesText, qualifierText } from './claims-words.js';
+import { chancesText, instancesText, nodesText, qualifierText } from './claims-words.js';
 import { latexPieces, latexText } from './latex.js';
 import { rulesLatex } from './rules.js';
 
@@ -17,9 +17,8 @@ const HEADINGS = ['Claim', 'In short', 'Verdict', 'Nodes', 'Instances'];
  * font, so it measures the other columns, each up to a share of the line, and the statements get the rest.
  */
 function opening(rows: readonly (readonly string[])[]): string[] {
-  // The heading of the nodes may take two lines, so only its first word is measured.
   const cells = (column: number): string =>
-    [...new Set([HEADINGS[column].split(' ')[0], ...rows.map((row) => row[column])])]
+    [...new Set([HEADINGS[column], ...rows.map((row) => row[column])])]
       .map((cell) => `\\hbox{${latexText(cell)}}`)
       .join('');
   return String.raw`\par\medskip\begingroup
@@ -48,13 +47,13 @@ export function claimsLatex({ claims }: ClaimsReport): string[] {
     return [
       name,
       title,
-      `${verdict}${range}${qualifierText(finding)}`,
+      `${verdict}${range}${qualifierText(finding)}${finding.graphsTogether ? ' for its graphs together' : ''}`,
       nodesText(finding),
       instancesText(finding),
     ];
   };
   const rows = claims.flatMap((claim) => [
-    row(nameOf(claim), claim.title, claim),
+    row(claim.id, claim.title, claim),
     ...(claim.repair ? [row('', `Repair: ${claim.repair.statement}`, claim.repair)] : []),
   ]);
   return [
@@ -68,10 +67,7 @@ export function claimsLatex({ claims }: ClaimsReport): string[] {
     ...claims.flatMap((claim) =>
       (claim.searches ?? []).flatMap(({ picks }) =>
         picks
-          ? [
-              `\\par\\noindent The rules found for ${latexText(nameOf(claim))}:`,
-              ...rulesLatex(picks),
-            ]
+          ? [`\\par\\noindent The rules found for ${latexText(claim.id)}:`, ...rulesLatex(picks)]
           : [],
       ),
     ),

@@ -6,11 +6,6 @@ import type { ClaimReport, FindingReport } from './claims-report.js';
 const VERDICTS: readonly ClaimVerdict[] = ['holds', 'refuted', 'measured', 'inconclusive'];
 const SMALLEST_RING = 3;
 
-/** "Lemma 9" for those that a paper numbers. */
-export function nameOf({ id }: ClaimReport): string {
-  return /^[a-z]+-[\d.]+$/.test(id) ? id[0].toUpperCase() + id.slice(1).replace('-', ' ') : id;
-}
-
 /** "6", or "4–6" where the parts of a scope reach different sizes. A witness ends the search. */
 export function nodesText(finding: FindingReport): string {
   const { nodes, witness, forEveryN, fromNodes = 0, searches } = finding;

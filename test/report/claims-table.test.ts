@@ -64,7 +64,7 @@ test.each([
     defineClaim({ id: 'theorem-1', statement: 'A.', protocol: idle, graphs }),
   );
   expect(flowed(claimsLatex({ claims: [proved] }))).toContain(
-    String.raw`Theorem 1 & \raggedright A. & \raggedright holds & ${cells}`,
+    String.raw`theorem-1 & \raggedright A. & \raggedright holds & ${cells}`,
   );
 });
 
