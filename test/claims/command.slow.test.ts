@@ -63,20 +63,25 @@ test.each([
 });
 
 test('the results of the published protocols hold, but for two known limits', () => {
-  const ids = PUBLISHED.map(({ id }) => id);
+  // A search is about all its graphs together, so it is not narrowed to one.
+  const searches = PUBLISHED.filter(({ parts }) => parts[0].exists !== undefined).map(
+    ({ id }) => id,
+  );
+  const ids = PUBLISHED.map(({ id }) => id).filter((id) => !searches.includes(id));
   const robots = ids.filter((id) => id.startsWith('three-robots'));
   const claims = [
     ['ring:10', robots],
     ['path:5', ['line-search']],
     ['ring:5', ids.filter((id) => id !== 'line-search' && !robots.includes(id))],
+    [undefined, searches],
   ].flatMap(([graph, some]) => {
     const { status, json } = holecheck(
-      `claims --published ${some.join(' ')} --json --graph ${graph}`,
+      `claims --published ${some.join(' ')} --json${graph ? ` --graph ${graph}` : ''}`,
     );
     expect(status).toBe(0);
     return json.claims;
   });
-  expect(claims).toHaveLength(19);
+  expect(claims).toHaveLength(23);
   expect(claims.flatMap(({ cautions }) => cautions)).toEqual([]);
   const limit = { verdict: 'refuted', repair: { verdict: 'holds' } };
   expect(claims.filter(({ verdict }) => verdict !== 'holds')).toMatchObject([

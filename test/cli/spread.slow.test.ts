@@ -6,13 +6,17 @@ import { holecheck, scratchFolder } from '../support/cli.js';
 import { asJson } from '../support/results.js';
 
 const INNER = `import { isMainThread } from 'node:worker_threads';
-  export { algo2 as default } from 'holecheck';
+  import { algo2 } from 'holecheck';
+  export default algo2;
+  // The clock leaps at each reading, so that the first hole seems long on any machine.
+  let readings = 0;
+  if (isMainThread) performance.now = () => 2000 * readings++;
   if (!isMainThread) console.error('a worker has a hole to do');`;
 
-// Large enough for the command to hand holes to other threads, which the library never does.
+// The command hands holes to other threads, which the library never does.
 test.each([
-  ['check', check, 'ring:18'],
-  ['prove', prove, 'ring:14'],
+  ['check', check, 'ring:9'],
+  ['prove', prove, 'ring:7'],
 ])('%s gives the same results on all cores as on one', (command, run, network) => {
   const cwd = scratchFolder({ 'inner.ts': INNER });
   const words = `${command} a0 --inner inner.ts --graph ${network} --json`;
@@ -26,14 +30,18 @@ test('a witness that another thread has found is told like any other', () => {
   const cwd = scratchFolder({
     'late.ts': `import { always, defineProtocol } from 'holecheck';
       import { isMainThread } from 'node:worker_threads';
-      const dawdle = () => Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0, 30);
+      let isFirst = isMainThread;
+      const dawdle = () => {
+        if (isFirst) Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0, 1300);
+        isFirst = false;
+      };
       export default defineProtocol({
         agents: () => [0],
         step: () => ({ walk: [2, 1], memory: 1, once: (board) => board === null, write: 1 }),
         bounds: () => ({}),
         properties: {
           early: always(({ hole, whiteboard }) => {
-            if (isMainThread && hole < 4) dawdle();
+            dawdle();
             if (!isMainThread && hole === 8) console.error('a worker has hole 8');
             return hole < 8 || whiteboard(1) === null;
           }),

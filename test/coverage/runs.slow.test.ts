@@ -44,7 +44,11 @@ test('a part has run if it has run in any thread', () => {
   const files = {
     'late.ts': `import { always, defineProtocol } from 'holecheck';
       import { isMainThread } from 'node:worker_threads';
-      const dawdle = () => Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0, 30);
+      let isFirst = isMainThread;
+      const dawdle = () => {
+        if (isFirst) Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0, 1300);
+        isFirst = false;
+      };
       export default defineProtocol({
         agents: () => [0],
         step: () => ({ stop: true }),

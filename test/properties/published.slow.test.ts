@@ -1,5 +1,6 @@
 import { expect, test } from 'vitest';
 import { misled, variant } from '../models/published-variants.js';
+import { anyTwoLights, anyTwoLightsSemiSynchronous } from '../../models/any-two-lights.js';
 import { PUBLISHED } from '../../properties/published/catalog.js';
 import { reportOn, withParts } from '../claims/support.js';
 
@@ -22,10 +23,25 @@ const BROKEN = {
   'two-lights': (name) => variant(name, () => ({ agents: () => ['white', 'white'] })),
 };
 
-test.each(PUBLISHED)('$id fails for a broken protocol', async (claim) => {
-  // A claim with a repair is refuted already, so it is the repair that must be able to fail.
-  const { parts } = claim.repair ?? claim;
-  const name = claim.id.replace(/-all-n$/, '');
-  const broken = withParts({ ...claim, parts }, { protocol: BROKEN[name](name) });
-  expect((await reportOn(broken, { file: 'broken.ts' })).verdict).toBe('refuted');
+const isSearch = ({ parts }) => parts[0].exists !== undefined;
+
+test.each([
+  ['two-lights-suffice', { protocol: anyTwoLightsSemiSynchronous }],
+  ['two-lights-too-few', { protocol: anyTwoLights }],
+  ['two-states-too-few', { options: { settings: { states: 3 } } }],
+  ['three-states-suffice', { options: {} }],
+])('%s fails for the other sketch', async (name, fields) => {
+  const claim = PUBLISHED.filter(isSearch).find(({ id }) => id === name);
+  expect((await reportOn(withParts(claim, fields))).verdict).toBe('refuted');
 });
+
+test.each(PUBLISHED.filter((claim) => !isSearch(claim)))(
+  '$id fails for a broken protocol',
+  async (claim) => {
+    // A claim with a repair is refuted already, so it is the repair that must be able to fail.
+    const { parts } = claim.repair ?? claim;
+    const name = claim.id.replace(/-all-n$/, '');
+    const broken = withParts({ ...claim, parts }, { protocol: BROKEN[name](name) });
+    expect((await reportOn(broken, { file: 'broken.ts' })).verdict).toBe('refuted');
+  },
+);
