@@ -127,13 +127,14 @@ function subjectsAt(
     const instance = { ...common, hole };
     const subject = {
       instance,
-      ...asked,
+      queries: asked.queries,
+      settings: asked.settings,
       // In a synchronous round every agent steps.
       fairness: model.timing === 'synchronous' ? 'none' : model.fairness,
       defaultMaxStates: 200_000_000,
       plain: lazy(() => plainRuns(instance)),
     };
-    if (model.knowledge !== 'ports') return { ...subject, ...systemsOf(instance) };
+    if (model.knowledge !== 'ports') return Object.assign(subject, systemsOf(instance));
     return {
       ...subject,
       ...systemsOf(instance),

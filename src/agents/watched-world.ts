@@ -132,17 +132,17 @@ export class WatchedWorld<State> implements World {
 
   get stalled(): boolean {
     this.sawStalled = this.sawState = true;
-    return !this.manner?.hidesStall && !this.report && !this.reader.canStep(this.state);
+    return !this.manner?.hidesStall && !this.#isReported && !this.reader.canStep(this.state);
   }
 
   get still(): boolean {
     this.sawStill = this.sawState = true;
-    return !this.report && this.reader.isStill(this.state);
+    return !this.#isReported && this.reader.isStill(this.state);
   }
 
   /** The run goes on, but nothing changes. */
   get waitsForEver(): boolean {
-    return !this.report && this.reader.canStep(this.state) && this.reader.isStill(this.state);
+    return !this.#isReported && this.reader.canStep(this.state) && this.reader.isStill(this.state);
   }
 
   get marks(): World['marks'] {
@@ -172,7 +172,7 @@ export class WatchedWorld<State> implements World {
 
   get accesses(): readonly Access[] {
     this.sawAccesses = this.sawValues = this.sawState = true;
-    return this.report ? [] : this.reader.accesses(this.state);
+    return this.#isReported ? [] : this.reader.accesses(this.state);
   }
 
   get whiteboard(): World['whiteboard'] {
@@ -195,6 +195,10 @@ export class WatchedWorld<State> implements World {
   get emerged(): boolean {
     this.sawState = true;
     return this.reader.emerged(this.state);
+  }
+
+  get #isReported(): boolean {
+    return this.reader.report(this.state) !== undefined;
   }
 
   /** Notes that the agents are seen: now, or when the list is looked into. */

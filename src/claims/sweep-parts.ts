@@ -4,10 +4,8 @@
 
 import { isDeepStrictEqual } from 'node:util';
 import { traversalHash } from '../graph/affinity.js';
-import { familyGraph, openRangeFrom } from '../graph/families.js';
 import { LimitReached } from '../support/errors.js';
 import type { Pool } from '../threads/pool.js';
-import { NO_NODES } from './model-cases.js';
 import { PartTally } from './part-tally.js';
 import type { Part } from './part.js';
 import type { PartRecord } from './record.js';
@@ -98,9 +96,8 @@ async function sweepTogether(
   }
 }
 
+/** It reads the links off the text, since to build each graph would keep this thread busy. */
 function affinityOf({ graph, size }: PartsTask): number {
-  if (graph === '' || size === NO_NODES || size > MOST_NODES_HASHED || openRangeFrom(graph))
-    return size;
-  const { links } = familyGraph(graph);
-  return traversalHash(size, (a, b) => links.some((link) => link.includes(a) && link.includes(b)));
+  if (size > MOST_NODES_HASHED || !graph.startsWith('links:')) return size;
+  return traversalHash(size, (lower, higher) => graph.includes(`${lower + 1}-${higher + 1}`));
 }

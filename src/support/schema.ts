@@ -78,11 +78,16 @@ export function oneOf(...choices: readonly unknown[]): Schema {
 
 /** A value is held against the first of these that it fits. */
 export function either(...schemas: readonly Schema[]): Schema {
-  const fitting = (value: unknown): Schema | undefined => schemas.find(({ fits }) => fits(value));
+  const fitting = (value: unknown): Schema | undefined => {
+    for (const schema of schemas) if (schema.fits(value)) return schema;
+    return undefined;
+  };
   return {
     expected: schemas.map(({ expected }) => expected).join(', or '),
     fits: (value) => fitting(value) !== undefined,
-    inside: (value) => fitting(value)?.inside?.(value),
+    inside: schemas.some(({ inside }) => inside)
+      ? (value) => fitting(value)?.inside?.(value)
+      : undefined,
   };
 }
 
@@ -144,7 +149,8 @@ export function fields<Fields = Record<string, unknown>>(
     fits: isPlainObject,
     inside(object: Readonly<Record<string, unknown>>) {
       for (const field in object) {
-        const [schema, value] = [schemas.get(field), object[field]];
+        const schema = schemas.get(field);
+        const value = object[field];
         if (!schema && !isOpen) return strayFlaw(field);
         const flaw = schema && value !== undefined && flawIn(schema, value);
         if (flaw) return within(field, flaw);
