@@ -17,7 +17,7 @@ export interface ModelCases {
   readonly tables: ReadonlyMap<string, TypedSettings>;
 }
 
-export const NO_NODES = 0;
+const NO_NODES = 0;
 
 export function tablesByText(tables: readonly TypedSettings[]): ModelCases['tables'] {
   const textOf = (table: TypedSettings): string =>
