@@ -60,6 +60,8 @@ dd, dd p { margin: 0; }
 .command { display: block; padding: 0.5rem 0.7rem; border: 1px solid var(--rule); border-radius: 6px; background: var(--well); user-select: all; }
 .repair { margin-top: 1rem; padding-top: 0.5rem; border-top: 1px solid var(--rule); }
 .back { justify-content: end; font-size: 0.85rem; }
+.rules { margin: 1.5rem 0 0; }
+.rules table { width: auto; }
 .scrolls { overflow: auto; }
 table { width: 100%; border-collapse: collapse; font-size: 0.92rem; font-variant-numeric: tabular-nums; overflow-wrap: normal; }
 th, td { padding: 0.35rem 0.6rem; text-align: left; vertical-align: baseline; }
