@@ -14,6 +14,8 @@ import type { Graph } from '../graph/graph.js';
 import type { Network } from '../graph/network.js';
 import { checkInFull, proveInFull } from '../pipeline/library.js';
 import type { ProofOptions } from '../pipeline/problem.js';
+import type { Checked, Proved } from '../pipeline/results.js';
+import { groupsOf } from '../report/check-report.js';
 import { checkText } from '../report/check-text.js';
 import { definedIn, isRecord } from '../support/collections.js';
 import { InputError } from '../support/errors.js';
@@ -82,14 +84,7 @@ function toHold(
   ...surplus: unknown[]
 ): MatcherResult {
   requireOptions('toHold', options, surplus);
-  const done = checkInFull(checked, options);
-  const { result, subject } = done;
-  const title = isProtocol(checked)
-    ? `${checked.name} on the network ${String(subject.instance?.context.network)}`
-    : 'The model';
-  const properties = result.results.flatMap((instance) => Object.values(instance.properties));
-  const isJudged = properties.some((property) => property.verdict ?? boundsIn(property).length > 0);
-  return resultOf(result, isJudged, () => checkText({ title, ...done }).join('\n'));
+  return resultOf(checked, checkInFull(checked, options));
 }
 
 function toBeProved(
@@ -98,21 +93,20 @@ function toBeProved(
   ...surplus: unknown[]
 ): MatcherResult {
   requireOptions('toBeProved', options, surplus);
-  const done = proveInFull(protocol, options);
-  const { result, subject } = done;
-  const title = `${protocol.name} on the network ${String(subject.instance.context.network)}`;
-  const properties = result.results.flatMap((instance) => Object.values(instance.properties));
-  const isJudged = properties.some(({ verdict, bounds }) => verdict ?? bounds);
-  return resultOf(result, isJudged, () => checkText({ title, ...done }).join('\n'));
+  return resultOf(protocol, proveInFull(protocol, options));
 }
 
-function resultOf(
-  { verdict, cautions }: Pick<CheckResult, 'verdict' | 'cautions'>,
-  isJudged: boolean,
-  message: () => string,
-): MatcherResult {
+function resultOf(checked: Model | Protocol, done: Checked | Proved): MatcherResult {
+  const { verdict, cautions } = done.result;
+  const title = isProtocol(checked)
+    ? `${checked.name} on the network ${String(done.subject.instance?.context.network)}`
+    : 'The model';
+  const report = { title, ...done };
+  const message = (): string => checkText(report).join('\n');
   if (verdict === 'inconclusive') throw new Error(message());
-  if (isJudged) return { pass: verdict === 'holds', message, cautions };
+  const rows = groupsOf(report).flatMap((group) => group.rows);
+  if (rows.some((row) => row.verdict ?? row.bounds.length > 0))
+    return { pass: verdict === 'holds', message, cautions };
   throw new InputError(
     'None of the checked properties has a bound, so this test could never fail.',
   );

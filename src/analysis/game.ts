@@ -19,7 +19,7 @@ export interface Weights {
 /** The backward pass only adds values up, so they may be fractions or envelopes of polynomials. */
 type Sums = Pick<Arithmetic, 'plus' | 'plusProducts'>;
 
-/** The values of a problem while they are being found. */
+/** The values of a game while they are being found. */
 export interface Valuation<Kind extends Sums = Sums> {
   readonly mdp: Mdp;
   readonly arithmetic: Kind;

@@ -21,7 +21,7 @@ import type { Aim, Game, Valuation, Weights } from './game.js';
 
 const OFF_CYCLES = -2;
 
-export interface Problem {
+export interface GameRules {
   readonly aim: Aim;
   /** The run is over in these states. */
   readonly final: StateSet;
@@ -53,36 +53,36 @@ interface Solution {
 }
 
 /** The probability of reaching the target. */
-export function reaching(aim: Aim, target: StateSet, mayStay?: StateSet): Problem {
+export function reaching(aim: Aim, target: StateSet, mayStay?: StateSet): GameRules {
   return { aim, final: target, payoff: () => ONE, mayStay };
 }
 
 /** The expected cost of reaching the goal. */
-export function costToReach(aim: Aim, goal: StateSet, mayStay?: StateSet): Problem {
+export function costToReach(aim: Aim, goal: StateSet, mayStay?: StateSet): GameRules {
   return { aim, final: goal, payoff: () => ZERO, countsCosts: true, mayStay };
 }
 
-/** The adversary is seldom wanted, so the problem is solved again when it is. */
-export function optimumOf(mdp: Mdp, problem: Problem, arithmetic = sharedArithmetic()): Optimum {
-  const solution = lazy(() => solve(mdp, arithmetic, problem));
+/** The adversary is seldom wanted, so the game is solved again when it is. */
+export function optimumOf(mdp: Mdp, rules: GameRules, arithmetic = sharedArithmetic()): Optimum {
+  const solution = lazy(() => solve(mdp, arithmetic, rules));
   // Only the value of the initial state is kept, so the others go into cells that are spare.
-  const { values } = solve(mdp, arithmetic, problem, componentsOf(mdp).spare);
+  const { values } = solve(mdp, arithmetic, rules, componentsOf(mdp).spare);
   return { value: arithmetic.exact(values[0]), strategy: (state) => solution().policy(state) };
 }
 
-/** The value of a problem without costs, which is never Infinity. */
-export function bestChance(mdp: Mdp, problem: Problem, arithmetic?: Arithmetic): Rational {
-  return optimumOf(mdp, problem, arithmetic).value as Rational;
+/** The value of a game without costs, which is never Infinity. */
+export function bestChance(mdp: Mdp, rules: GameRules, arithmetic?: Arithmetic): Rational {
+  return optimumOf(mdp, rules, arithmetic).value as Rational;
 }
 
 export function solve(
   mdp: Mdp,
   arithmetic: Arithmetic,
-  problem: Problem,
+  rules: GameRules,
   values: Int32Array = zeros(Int32Array, mdp.size),
 ): Solution {
-  const { countsCosts = false, mayStay } = problem;
-  const sign = problem.aim === 'max' ? 1 : -1;
+  const { countsCosts = false, mayStay } = rules;
+  const sign = rules.aim === 'max' ? 1 : -1;
   const costOf = countsCosts ? (cost: Rational) => arithmetic.of(cost) : undefined;
   const game: Game = {
     mdp,
@@ -96,9 +96,9 @@ export function solve(
     values,
     choices: zeros(Int32Array, hasCycle(mdp) ? mdp.size : 0).fill(OFF_CYCLES),
   };
-  const pass = lazy(() => backwardPass(game, problem, (component) => solveCyclic(game, component)));
+  const pass = lazy(() => backwardPass(game, rules, (component) => solveCyclic(game, component)));
   // Where a protocol is correct, there is often nothing to gain. Only a policy then needs the pass.
-  if (paysNothing(problem)) values.fill(ZERO);
+  if (paysNothing(rules)) values.fill(ZERO);
   else pass();
   const policy: Policy = (state) => {
     pass();
@@ -108,7 +108,7 @@ export function solve(
   return { values, policy };
 }
 
-function paysNothing({ final, payoff, countsCosts }: Problem): boolean {
+function paysNothing({ final, payoff, countsCosts }: GameRules): boolean {
   if (countsCosts) return false;
   for (let state = 0; state < final.length; state++) {
     if (final[state] && payoff(state) !== ZERO) return false;
@@ -119,7 +119,7 @@ function paysNothing({ final, payoff, countsCosts }: Problem): boolean {
 /** Gives each state its value, after all the states that it leads to. */
 export function backwardPass(
   valuation: Valuation,
-  { final, payoff }: Pick<Problem, 'final' | 'payoff'>,
+  { final, payoff }: Pick<GameRules, 'final' | 'payoff'>,
   solveCycle: (component: Int32Array) => void,
 ): void {
   const { mdp, values } = valuation;

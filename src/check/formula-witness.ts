@@ -59,10 +59,10 @@ export function offendingAdversary<View>(
       baseEdge(on.space, found, copies[state], best().strategy(copies[state], false, false));
   });
   const { space, won } = objective;
-  const problem = attaining(objective);
-  const { policy, values } = solve(space, sharedArithmetic(), problem);
+  const rules = attaining(objective);
+  const { policy, values } = solve(space, sharedArithmetic(), rules);
   // Where nothing is left to gain, the policy need not be fair, and any fair way on will do.
-  const settled = problem.final.map((flag, state) => flag | Number(values[state] === ZERO));
+  const settled = rules.final.map((flag, state) => flag | Number(values[state] === ZERO));
   const { chain, originals } = chainUnder(space, policy, settled);
   const ends = stateSet(chain, (state) => won[originals[state]] === 1);
   const { runs, offending } = likeliest(chain, ends, (stem) => {

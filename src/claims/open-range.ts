@@ -14,6 +14,7 @@ export function decideOpenRange(part: Part, least: number, maxDelta?: string): P
   );
   const { size, cause, holdsUpTo } = facts;
   if (size !== undefined) {
+    // A claim's record has more than the pipeline's, so this one ring is decided again as the part's own.
     const [own] = decideProtocol({ protocol }, createNetwork(`ring:${size}`), [part], maxDelta);
     return own.map((record) => ({ ...record, protocol: 0, ringSize: size }));
   }

@@ -12,7 +12,7 @@ interface Failure {
   readonly refutation?: PartEntry;
 }
 
-interface Probes {
+interface Checks {
   /** Whether the part holds on the network of its refutation, for every δ up to this one. */
   holdsThere(failure: Failure, maxDelta: string): Promise<boolean>;
   /** The whole claim, for every δ up to this one. */
@@ -27,17 +27,17 @@ export interface SmallDelta extends Finding {
  * The greatest δ, to three decimals, up to which the claim holds on all its networks. Each network
  * that fails lowers it to its own, starting with that of the witness.
  */
-export async function smallDelta(first: Failure, probes: Probes): Promise<SmallDelta | undefined> {
+export async function smallDelta(first: Failure, checks: Checks): Promise<SmallDelta | undefined> {
   let failing = STEPS;
   for (let failure: Failure | undefined = first; failure;) {
     let holding = 0;
     // Most refutations do not depend on δ, so the least one is tried first.
     for (let step = 1; failing - holding > 1; step = Math.floor((holding + failing) / 2)) {
-      if (await probes.holdsThere(failure, deltaAt(step))) holding = step;
+      if (await checks.holdsThere(failure, deltaAt(step))) holding = step;
       else failing = step;
     }
     if (holding === 0) return undefined;
-    const finding = await probes.everywhere(deltaAt(holding));
+    const finding = await checks.everywhere(deltaAt(holding));
     if (finding.verdict === 'holds') return { ...finding, maxDelta: deltaAt(holding) };
     [failure, failing] = [finding.refutedTally, holding];
   }

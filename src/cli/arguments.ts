@@ -49,7 +49,7 @@ export async function requestFrom(
   const origin = { name: args.target, inner: args.inner };
   const { checked, sha256 } = await loadTarget(origin);
   requireFit?.(checked);
-  const name = args.inner === undefined ? args.target : `${args.target} of ${args.inner}`;
+  const name = targetText(args);
   if (isProtocol(checked)) {
     remarkOnIdleFlags(checked, args);
     const network = await networkFrom(args, (one) => terrainOf(checked, one));
@@ -69,6 +69,10 @@ export async function requestFrom(
     throw new InputError(`--${stray} is for protocols; a defineModel file takes --set NAME=VALUE.`);
   requireDrawable(args, undefined);
   return { title: name, origin, checked, sha256, options };
+}
+
+export function targetText({ target, inner }: ModelArguments): string {
+  return inner === undefined ? target : `${target} of ${inner}`;
 }
 
 /** They cannot be refused, since the protocol may read them. */

@@ -6,7 +6,7 @@ import { isBuiltIn } from '../load/target.js';
 import { coverageReport, coverageText } from '../report/coverage-report.js';
 import { InputError } from '../support/errors.js';
 import { limitBehind } from '../support/memory.js';
-import type { Job } from '../threads/messages.js';
+import { setUp, type Job } from '../threads/job.js';
 import { stoppedBy, type Outcome } from './output.js';
 
 /** `check` and `prove` have a target, and `claims` has none. */
@@ -49,9 +49,9 @@ export async function withCoverage(
 }
 
 /** The job of a worker thread that records too. It sets up the job that it is given. */
-export async function recordedJob({ module, name, data }: Job): Promise<unknown> {
+export function recordedJob(job: Job): Promise<unknown> {
   startRecording();
-  return ((await import(module)) as Record<string, (data: unknown) => unknown>)[name](data);
+  return setUp(job);
 }
 
 async function requireOwnFile(args: CoverageArguments): Promise<void> {

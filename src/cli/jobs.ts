@@ -16,7 +16,7 @@ import type { Allowance, Stint, Strand } from '../search/searcher.js';
 import { InputError } from '../support/errors.js';
 import type { Plan } from '../sweep/plan.js';
 import type { NetworkRecord, NetworkTask } from '../sweep/record.js';
-import type { Work } from '../threads/messages.js';
+import type { Work } from '../threads/job.js';
 import type { Request } from './arguments.js';
 
 interface HolesData extends Pick<Request, 'origin' | 'sha256'> {

@@ -1,7 +1,6 @@
 // From the flags that name the graphs of a sweep to the `graphs` of a search.
 
 import type { Protocol } from '../agents/protocol.js';
-import { openRangeFrom } from '../graph/families.js';
 import type { GraphsDefinition } from '../pipeline/graphs.js';
 import { inputName, STANDARD_INPUT } from '../support/files.js';
 import { counted } from '../support/words.js';
@@ -18,9 +17,8 @@ export async function graphsFrom(
   protocol: Protocol,
 ): Promise<{ graphs: GraphsDefinition; words?: string }> {
   const { graphs: path = STANDARD_INPUT } = args;
-  const isOpen = openRangeFrom(path) !== undefined;
-  const source = sourceFrom('search', isOpen ? { ...args, graphs: STANDARD_INPUT } : args);
-  if (isOpen || source.kind === 'family') return { graphs: path };
+  const source = sourceFrom('search', args);
+  if (source.kind === 'family') return { graphs: source.family };
   if (source.kind === 'nodes') {
     const isAny = protocol.graphs === 'connected' && !source.connected;
     const { nodes } = source;

@@ -7,7 +7,7 @@ import { settingWords, withDefaults } from '../engine/settings.js';
 import { positiveProbability } from '../exact/parse.js';
 import { Rational } from '../exact/rational.js';
 import { createNetwork } from '../graph/create-network.js';
-import { familyRange } from '../graph/families.js';
+import { familyRange, openRangeFrom } from '../graph/families.js';
 import { loadTarget } from '../load/target.js';
 import { InputError } from '../support/errors.js';
 import { ownVersion } from '../support/version.js';
@@ -56,7 +56,7 @@ export async function planFrom(args: SweepArguments): Promise<Plan> {
   return { release: ownVersion(), ...identity, source, shard, options, ...derived };
 }
 
-export function sourceFrom(command: string, args: SweepArguments): Source {
+export function sourceFrom(command: 'sweep' | 'search', args: SweepArguments): Source {
   const { nodes, connected, graphs, random, seed, maxNodes } = args;
   if ([nodes, graphs, random].filter((given) => given !== undefined).length !== 1) {
     throw new InputError(`${command} needs exactly one of --nodes, --graphs and --random.`);
@@ -76,7 +76,11 @@ export function sourceFrom(command: string, args: SweepArguments): Source {
   }
   const size = sizeFrom('nodes', nodes, connected ? MOST_CONNECTED_NODES : MOST_NODES);
   if (size !== undefined) return { kind: 'nodes', nodes: size, ...(connected && { connected }) };
-  return graphs && familyRange(graphs) ? { kind: 'family', family: graphs } : { kind: 'graphs' };
+  // Only a search takes an open range, and `familyRange` refuses one.
+  const isOpen = command === 'search' && openRangeFrom(graphs) !== undefined;
+  return graphs && (isOpen || familyRange(graphs))
+    ? { kind: 'family', family: graphs }
+    : { kind: 'graphs' };
 }
 
 function sizeFrom(flag: string, text: string | undefined, most: number): number | undefined {

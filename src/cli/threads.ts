@@ -1,7 +1,7 @@
 import { availableParallelism } from 'node:os';
 import { range } from '../support/collections.js';
 import { activeRecorder } from '../support/coverage.js';
-import type { Job, Work } from '../threads/messages.js';
+import type { Job, Work } from '../threads/job.js';
 import { Pool } from '../threads/pool.js';
 import { workerThread } from '../threads/thread.js';
 import { untilInterrupted } from './interrupt.js';

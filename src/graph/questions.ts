@@ -8,20 +8,24 @@ import { Network } from './network.js';
 import { shortestRoute, type Route } from './routes.js';
 import { Traversal, type Interval, type Side } from './traversal.js';
 
-export type Question<Value = unknown> = (network: Network) => Value;
+export type NetworkQuestion<Value = unknown> = (network: Network) => Value;
 
 /** An answer as one primitive. Two networks answer a question alike exactly when these are equal. */
 export type AnswerKey = string | number | boolean;
 
 /** Hears each question under a text that no other question has. */
-type Listener = (text: string, question: Question) => void;
+type Listener = (text: string, question: NetworkQuestion, member: string) => void;
 
-type Ask = <Value>(member: string, args: readonly unknown[], question: Question<Value>) => Value;
+type Ask = <Value>(
+  member: string,
+  args: readonly unknown[],
+  question: NetworkQuestion<Value>,
+) => Value;
 
 /** With this the compiler demands that a new member of the class is watched too. */
 type Members<Class> = { readonly [Member in keyof Class]: Class[Member] };
 
-export function answerTo(question: Question, network: Network): AnswerKey {
+export function answerTo(question: NetworkQuestion, network: Network): AnswerKey {
   let value: unknown;
   try {
     value = question(network);
@@ -33,18 +37,18 @@ export function answerTo(question: Question, network: Network): AnswerKey {
 }
 
 /** Behaves as the network does. */
-export function watched(network: Network, hear: Listener): Network {
+export function watchedNetwork(network: Network, hear: Listener): Network {
   const ask: Ask = (member, args, question) => {
     // No text tells other arguments apart, so the answer may then depend on anything.
-    if (args.every(isPlain)) hear(`${member} ${args.join(' ')}`, question);
-    else hear('graph ', ({ graph }) => graph);
+    if (args.every(isPlain)) hear(`${member} ${args.join(' ')}`, question, member);
+    else hear('graph ', ({ graph }) => graph, member);
     return question(network);
   };
   return new WatchedNetwork(ask) as Members<Network> as Network;
 }
 
 class WatchedNetwork implements Members<Network> {
-  readonly size: number;
+  declare readonly size: number;
   declare readonly graph: Graph;
   readonly #ask: Ask;
   readonly #traversal: Traversal;
@@ -52,10 +56,19 @@ class WatchedNetwork implements Members<Network> {
   constructor(ask: Ask) {
     this.#ask = ask;
     this.#traversal = new WatchedTraversal(ask) as Members<Traversal> as Traversal;
-    this.size = ask('size', [], ({ size }) => size);
-    const get = (): Graph => ask('graph', [], ({ graph }) => graph);
-    Object.defineProperty(this, 'graph', { get, enumerable: true });
+    Object.defineProperties(this, WatchedNetwork.#FIELDS);
   }
+
+  /** A network has these as fields of its own, which a spread copies. */
+  static readonly #FIELDS = Object.fromEntries(
+    (['size', 'graph'] as const).map((field) => {
+      const question: NetworkQuestion = (network) => network[field];
+      function get(this: WatchedNetwork): unknown {
+        return this.#ask(field, [], question);
+      }
+      return [field, { get, enumerable: true }];
+    }),
+  );
 
   get links(): readonly Link[] {
     return this.#ask('links', [], ({ links }) => links);

@@ -4,11 +4,11 @@
 
 import { roomToSpare } from '../support/memory.js';
 import type { Network } from './network.js';
-import { answerTo, watched, type AnswerKey, type Question } from './questions.js';
+import { answerTo, watchedNetwork, type AnswerKey, type NetworkQuestion } from './questions.js';
 
 /** There is one object for each question, and for each of its answers. */
 interface Topic {
-  readonly question: Question;
+  readonly question: NetworkQuestion;
   readonly facts: Map<AnswerKey, Fact>;
 }
 
@@ -42,14 +42,14 @@ export function sharedAcrossNetworks<Result>(
   const hasRoomFor = roomToSpare();
   let tree = new DecisionTree<Result>();
   /** The questions of the work that is under way. */
-  let current: Map<string, Question> | undefined;
+  let current: Map<string, NetworkQuestion> | undefined;
   let isPure = true;
   return (network) => {
     if (!isPure) return work(network);
     const known = tree.leafOf(network);
     if (known) return known.result as Result;
-    const [outer, asked] = [current, new Map<string, Question>()];
-    const hear = (text: string, question: Question): void => {
+    const [outer, asked] = [current, new Map<string, NetworkQuestion>()];
+    const hear = (text: string, question: NetworkQuestion): void => {
       // The work has kept an earlier network and is asking that. Its result then depends on more
       // than the answers of its own network, so nothing can be shared from here on.
       if (current && current !== asked) isPure = false;
@@ -57,7 +57,7 @@ export function sharedAcrossNetworks<Result>(
     };
     current = asked;
     try {
-      const result = work(watched(network, hear));
+      const result = work(watchedNetwork(network, hear));
       if (!hasRoomFor(BYTES_PER_NODE * network.size)) tree = new DecisionTree();
       tree.add(network, asked, result);
       return result;
@@ -84,7 +84,7 @@ class DecisionTree<Result> {
    * For a network that has no leaf. A cache in the user's code may spare some questions on one
    * network and not on another, so nothing here relies on their order.
    */
-  add(network: Network, asked: ReadonlyMap<string, Question>, result: Result): void {
+  add(network: Network, asked: ReadonlyMap<string, NetworkQuestion>, result: Result): void {
     const open = new Set([...asked].map(([text, question]) => this.#topicOf(text, question)));
     const leaf = (): Branch<Result> => {
       const facts = [...open].map((topic) => factOf(topic, network));
@@ -105,7 +105,7 @@ class DecisionTree<Result> {
     }
   }
 
-  #topicOf(text: string, question: Question): Topic {
+  #topicOf(text: string, question: NetworkQuestion): Topic {
     let topic = this.#topics.get(text);
     if (!topic) this.#topics.set(text, (topic = { question, facts: new Map() }));
     return topic;

@@ -10,7 +10,7 @@ import { createJiti, type Jiti, type JitiOptions, type TransformOptions } from '
 import * as holecheck from '../index.js';
 import { messageOf } from '../support/errors.js';
 import { remark } from '../support/notes.js';
-import { requireNoJoinedProperties } from './joined-properties.js';
+import { lookForSlips } from './file-slips.js';
 import { isClientModule, isOwnEntry, isUsers } from './ownership.js';
 
 interface Evaluation {
@@ -43,7 +43,7 @@ export async function evaluate(filename: string, source: string): Promise<Evalua
     const importer = `require('${IMPORTER}')(require)`;
     const prefix = options.async ? 'async ' : '';
     const wrap = (code: string): string => {
-      if (file && isUsers(file)) requireNoJoinedProperties(code, basename(file));
+      if (file && isUsers(file)) lookForSlips(code, basename(file));
       return `${prefix}(jitiImport) => { ${code}\n}`;
     };
     const wrapped = transpile(plain, { ...options, interopDefault: false }, wrap);

@@ -1,7 +1,7 @@
 import type { Instance } from '../agents/instance.js';
 import { boundsText, RELATION_SIGNS } from '../report/bounds-text.js';
 import { causesOf, conclusionOf, groupsOf, headingOf, isProof } from '../report/check-report.js';
-import { isOfAllRings, legendOf, valueText } from '../report/check-report.js';
+import { isOfAllRings, lettersOf, valueText } from '../report/check-report.js';
 import type { CheckReport, HoleGroup, Row } from '../report/check-report.js';
 import { provenanceOf } from '../report/provenance.js';
 import { counted, listedNames } from '../support/words.js';
@@ -57,7 +57,7 @@ function valuesSection(report: CheckReport, groups: readonly HoleGroup[]): Marku
   const { subject } = report;
   return markup`<section><h2>${isProof(report) ? 'Formulas' : 'Exact values'}</h2>
         <p class="quiet">The least and the greatest over all ${adversariesText(report)}.
-        ${isProof(report) && `${legendOf(report).join(' ')} A click selects the LaTeX.`}</p>
+        ${isProof(report) && `${lettersOf(report).join(' ')} A click selects the LaTeX.`}</p>
         ${groups.map((group) => groupCard(group, subject.instance))}
       </section>`;
 }

@@ -3,7 +3,7 @@ import { coloringLegend } from '../../models/coloring.js';
 import { reductionLegend } from '../../models/reduction.js';
 import type { ClaimReport, ClaimsReport, FindingReport } from '../report/claims-report.js';
 import {
-  chancesText,
+  chancesCovered,
   instancesText,
   nodesText,
   qualifierOf,
@@ -100,7 +100,7 @@ function refutationLink(claim: ClaimReport): Markup {
 function overview(claims: readonly ClaimReport[]): Markup {
   const rows = claims.map((claim) => {
     const { verdict, forEveryP, repair } = claim;
-    const note = repair ? `repair: ${repair.verdict}` : forEveryP && chancesText(claim);
+    const note = repair ? `repair: ${repair.verdict}` : forEveryP && chancesCovered(claim);
     return [
       markup`<a href="#${anchorOf(claim)}">${nameOf(claim)}</a> <span>${claim.title}</span>`,
       [
@@ -129,7 +129,7 @@ function claimsSection(heading: string, claims: readonly ClaimReport[]): Content
 /** A refutation leads with its reason and its run. The small print follows. */
 function claimCard(claim: ClaimReport): Markup {
   const { id, title, verdict, statement, method, holdsUpToDelta, repair, figures } = claim;
-  const yet = holdsUpToDelta && `It is true on all these networks for ${chancesText(claim)}.`;
+  const yet = holdsUpToDelta && `It is true on all these networks for ${chancesCovered(claim)}.`;
   return markup`<article class="card" id="${anchorOf(claim)}">
     <h3>${nameOf(claim)}${title !== statement && `: ${title}`} ${badge(verdict)}${qualifierText(claim)}</h3>
     ${cautionNotes(claim.cautions)}

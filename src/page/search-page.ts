@@ -1,7 +1,7 @@
 import type { Rule } from '../agents/picks.js';
 import type { Provenance } from '../report/provenance.js';
 import { ruleTables } from '../report/rules.js';
-import { defeatsOf, findingOf, ONLY_THIS_SKETCH } from '../report/search-text.js';
+import { defeatsOf, searchSentence, ONLY_THIS_SKETCH } from '../report/search-text.js';
 import type { SearchReport } from '../report/search-text.js';
 import type { SearchResult } from '../search/result.js';
 import { listed } from '../support/words.js';
@@ -26,7 +26,7 @@ export function searchPage(report: SearchReport, provenance: Provenance): string
 export function searchOutcome(result: SearchResult): Content {
   const defeats = defeatsOf(result).map((line) => markup`<li>${line}</li>`);
   return [
-    markup`<p>${findingOf(result)}</p>`,
+    markup`<p>${searchSentence(result)}</p>`,
     rulesFigure(result.picks),
     defeats.length > 0 && markup`<ul>${defeats}</ul><p>${ONLY_THIS_SKETCH}</p>`,
   ];

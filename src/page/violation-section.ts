@@ -1,7 +1,7 @@
 import type { Adversary } from '../check/result.js';
 import { instanceLines } from '../report/heading.js';
 import type { Violation } from '../pipeline/results.js';
-import { coverageOf, headlineOf } from '../report/violation.js';
+import { shareListed, headlineOf } from '../report/violation.js';
 import { clipped, counted } from '../support/words.js';
 import { markup, type Markup } from './markup.js';
 import { headingNote, table } from './widgets.js';
@@ -16,7 +16,7 @@ export function violationSection(violation: Violation): Markup {
   const meaning = instance && meaningOf(property, instance);
   return markup`<div class="violation">
     <p class="headline">${headlineOf(violation)}</p>
-    <p class="quiet">${coverageOf(witness)}${meaning && markup` Here <code>${property}</code> is ${meaning}.`}</p>
+    <p class="quiet">${shareListed(witness)}${meaning && markup` Here <code>${property}</code> is ${meaning}.`}</p>
     ${headingNote(instance && instanceLines(instance))}
     ${witness.runs.length > 0 && player(`Counterexample to ${property}`, witness.runs, instance)}
     ${witness.adversary && strategy(witness.adversary)}

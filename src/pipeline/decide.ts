@@ -4,7 +4,7 @@
 import { holeName } from '../agents/instance.js';
 import type { AnySubject } from '../agents/subjects.js';
 import { checkProperty } from '../check/check-property.js';
-import { verdictWithin, type Verdict } from '../check/result.js';
+import { verdictWithin, type RingFacts, type Verdict } from '../check/result.js';
 import type { Specification } from '../check/specification.js';
 import { Workspace } from '../check/workspace.js';
 import { partsOf, type Query } from '../engine/query.js';
@@ -18,6 +18,14 @@ import { doubter, type Doubter } from './doubts.js';
 import type { Problem, Proof } from './problem.js';
 import { recordOfCheck, recordOfProof } from './record.js';
 import type { InstanceRecord, PropertyRecord } from './record.js';
+
+export interface Decided {
+  readonly problem: Problem;
+  /** Those of some of its holes, by hole and in the problem's order. */
+  readonly records: ReadonlyMap<number, InstanceRecord>;
+  /** Only for an open range of rings. */
+  readonly facts?: RingFacts;
+}
 
 interface Observer {
   /** Told the states so far, and then each property as its solving begins. */
@@ -184,9 +192,9 @@ export function holeDecider(
 }
 
 /** Every hole in turn, in this thread. */
-export function decideEachHole(problem: Problem): Map<number, InstanceRecord> {
+export function decideEachHole(problem: Problem): Decided {
   const decideAt = holeDecider(problem);
-  return new Map(problem.holes.map((hole) => [hole, decideAt(hole)]));
+  return { problem, records: new Map(problem.holes.map((hole) => [hole, decideAt(hole)])) };
 }
 
 export function witnessedIn(records: readonly InstanceRecord[]): string[] {

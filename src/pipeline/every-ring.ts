@@ -4,22 +4,23 @@ import { firstSubject } from '../check/subjects.js';
 import { overallVerdict, type RingFacts, type Verdict } from '../check/result.js';
 import { isJudged, partsOf } from '../engine/query.js';
 import { createNetwork } from '../graph/create-network.js';
+import { openRangeFrom } from '../graph/families.js';
 import type { Network } from '../graph/network.js';
 import { sharedBounds } from '../prove/prover.js';
 import { uncounted } from '../support/coverage.js';
 import { InputError } from '../support/errors.js';
 import { Cautions } from './cautions.js';
-import { decideEachHole } from './decide.js';
+import { decideEachHole, type Decided } from './decide.js';
 import type { Problem } from './problem.js';
 import { pumpedProof } from './pumped-proof.js';
-import { boundTexts, type InstanceRecord, type PropertyRecord } from './record.js';
+import { boundTexts, type PropertyRecord } from './record.js';
 
-export interface RingsOutcome {
+/**
+ * Its problem and records are those of the ring which refutes. If none does, the problem is that of the
+ * smallest ring, and one record stands for all rings and holes.
+ */
+interface RingsOutcome extends Decided {
   readonly facts: RingFacts;
-  /** That of the ring which refutes, or else of the smallest. */
-  readonly problem: Problem;
-  /** Those of the ring which refutes, or else one that stands for all rings and holes. */
-  readonly records: ReadonlyMap<number, InstanceRecord>;
 }
 
 /** How far real rings are checked: up to a size, while the work is below so many states. */
@@ -33,6 +34,12 @@ const WORK = { first: 30_000, unprovable: 300_000, offending: 2_000_000 };
 const SIZE = { unprovable: 24, offending: 40 };
 /** To set an instance up takes about as long as to explore so many states. */
 const WORK_PER_INSTANCE = 60;
+
+/** Every hole in turn, in this thread: of one network, or of all rings if `graph` is an open range. */
+export function decideGraph(graph: unknown, problemOn: (ring?: Network) => Problem): Decided {
+  const least = openRangeFrom(graph);
+  return least === undefined ? decideEachHole(problemOn()) : decideEveryRing(problemOn, least);
+}
 
 /** The problems have one specification each. `onProgress` is told the size of the ring, or undefined for all. */
 export function decideEveryRing(
@@ -129,8 +136,7 @@ class RealRings {
     while (this.#size < reach.size && this.#work < reach.work) {
       const size = ++this.#size;
       this.onProgress?.(size);
-      const problem = this.problemOn(createNetwork(`ring:${size}`));
-      const records = decideEachHole(problem);
+      const { problem, records } = decideEachHole(this.problemOn(createNetwork(`ring:${size}`)));
       const verdict = overallVerdict([...records.values()]);
       if (verdict === 'violated') return { facts: { from: this.least, size }, problem, records };
       if (verdict === 'holds' && this.holdsUpTo === size - 1) this.holdsUpTo = size;

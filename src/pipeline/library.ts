@@ -4,12 +4,10 @@ import { isProtocol, type Protocol } from '../agents/protocol.js';
 import type { CheckResult } from '../check/result.js';
 import type { ModelOptions, ProtocolOptions } from '../check/subjects.js';
 import type { Model } from '../engine/model.js';
-import { openRangeFrom } from '../graph/families.js';
 import type { ProofResult } from '../prove/result.js';
 import { isRecord } from '../support/collections.js';
 import { requireNoMore } from '../support/user-code.js';
-import { decideEachHole } from './decide.js';
-import { decideEveryRing } from './every-ring.js';
+import { decideGraph } from './every-ring.js';
 import { problemOf, type Mode, type ProofOptions } from './problem.js';
 import { shownOf, type Checked, type Proved } from './results.js';
 
@@ -54,13 +52,10 @@ function inFull(
   checked: Model | Protocol,
   options: Partial<ProtocolOptions & ProofOptions>,
 ): Checked | Proved {
-  const least =
-    isProtocol(checked) && isRecord(options) ? openRangeFrom(options.network) : undefined;
-  if (least !== undefined) {
-    return shownOf(
-      decideEveryRing((network) => problemOf(mode, checked, { ...options, network }), least),
-    );
-  }
-  const problem = problemOf(mode, checked, options);
-  return shownOf({ problem, records: decideEachHole(problem) });
+  const graph = isProtocol(checked) && isRecord(options) && options.network;
+  return shownOf(
+    decideGraph(graph, (network) =>
+      problemOf(mode, checked, network ? { ...options, network } : options),
+    ),
+  );
 }

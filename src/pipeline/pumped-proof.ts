@@ -1,12 +1,14 @@
 // The properties of a protocol on all rings at once. What holds of the pumped rings holds of every real
 // one. What fails there proves nothing, so a finer grain is tried.
 
+import type { AnyNode } from 'acorn';
 import { hasMap } from '../agents/execution-model.js';
 import type { Instance } from '../agents/instance.js';
 import { watchedRing } from '../agents/ring/reads.js';
 import { firstSubject } from '../check/subjects.js';
 import { countsCosts, isJudged, partsOf, type Query } from '../engine/query.js';
 import type { Network } from '../graph/network.js';
+import { nodesIn, syntaxOf } from '../support/source/syntax.js';
 import type { Problem } from './problem.js';
 import { attempt, type Attempt, type Grain } from './pumped-attempt.js';
 import type { PropertyRecord } from './record.js';
@@ -61,7 +63,7 @@ export function pumpedProof(
   const queries = [...problem.specifications[0].queriesOf(subject)].filter(([, query]) =>
     mayBeJudged(query),
   );
-  const proof: Progress = {
+  const proof: ProofSoFar = {
     proved: new Map(),
     causes: new Map(),
     states: 0,
@@ -95,7 +97,7 @@ export function pumpedProof(
   };
 }
 
-interface Progress {
+interface ProofSoFar {
   readonly proved: Map<string, PropertyRecord>;
   readonly causes: Map<string, string>;
   states: number;
@@ -110,7 +112,7 @@ function refine(
   problem: Problem,
   names: readonly string[],
   needs: Needs,
-  proof: Progress,
+  proof: ProofSoFar,
   isHopeless: () => boolean,
 ): void {
   let open = names;
@@ -142,7 +144,7 @@ function noteOutcome(
   name: string,
   { record, forbidden, fault }: Attempt,
   isTooShort: boolean,
-  { proved, causes }: Progress,
+  { proved, causes }: ProofSoFar,
 ): boolean {
   const [values, read] = [record?.properties[name], forbidden(name)];
   if (isTooShort || read) {
@@ -180,8 +182,10 @@ function obstacleIn({ model, ownPorts, teams: [{ rules }] }: Instance): string |
 
 /** Its `length` would not count a parameter that has a default, or one for the rest. */
 function takesNothing(code: (...given: never[]) => unknown): boolean {
-  const source = String(code);
-  return /^[\w\s$]*\(\s*\)/.test(source) && !/\barguments\b|\[native code\]/.test(source);
+  const { root } = syntaxOf(code);
+  const isArguments = (node: AnyNode): boolean =>
+    node.type === 'Identifier' && node.name === 'arguments';
+  return root?.params.length === 0 && !nodesIn(root).some(isArguments);
 }
 
 function obstacleTo(whole: Query<unknown>): string | undefined {

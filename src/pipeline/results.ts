@@ -15,7 +15,7 @@ import type { Rational } from '../exact/rational.js';
 import type { ProofResult, PropertyProof } from '../prove/result.js';
 import { definedIn } from '../support/collections.js';
 import { Cautions } from './cautions.js';
-import type { RingsOutcome } from './every-ring.js';
+import type { Decided } from './decide.js';
 import { tripsRuleOf, type Problem, type Proof } from './problem.js';
 import type { InstanceRecord, PropertyRecord } from './record.js';
 
@@ -46,8 +46,7 @@ export interface Proved extends Checked<ProofResult> {
   readonly mostDelta: Rational;
 }
 
-/** The records are those of some of the problem's holes, by hole and in the problem's order. */
-type Records = ReadonlyMap<number, InstanceRecord>;
+type Records = Decided['records'];
 
 function checkedOf(problem: Problem, records: Records): Checked {
   const { results, cautions, ...shown } = replayed(problem, records, resultOf);
@@ -63,11 +62,7 @@ function provedOf(problem: Problem, records: Records): Proved {
 }
 
 /** A check or a proof, as its problem is. */
-export function shownOf({
-  problem,
-  records,
-  facts,
-}: Pick<RingsOutcome, 'problem' | 'records'> & { facts?: RingFacts }): Checked | Proved {
+export function shownOf({ problem, records, facts }: Decided): Checked | Proved {
   const shown = (problem.proof ? provedOf : checkedOf)(problem, records);
   const { verdict, ...rest } = shown.result;
   return { ...shown, result: { verdict, ...definedIn(facts ?? {}), ...rest } } as Checked | Proved;

@@ -20,7 +20,7 @@ import { isExact, type Measure } from './measure.js';
 import { bestPayoffs, type Payoffs } from './payoffs.js';
 
 /** `both`·P(target and given) + `given`·P(given) */
-interface Stakes {
+interface Wager {
   readonly both?: Polynomial;
   readonly given?: Polynomial;
   /** Marks the adversaries that meet the condition, since a strict bound applies to them alone. */
@@ -98,7 +98,7 @@ function bestEarnings<View>(
   target: StateSet,
   given: StateSet,
   trips: number | undefined,
-): (stakes: Stakes) => readonly Earning[] {
+): (stakes: Wager) => readonly Earning[] {
   const { space: mdp } = on;
   const fairness = fairnessIn(on);
   const either = stateSet(mdp, (state) => target[state] + given[state] > 0);

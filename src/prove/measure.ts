@@ -88,16 +88,16 @@ export function costMeasure<View>(
   return measureOf((aim) => {
     // Whether the goal may be missed depends on the graph alone, so one p answers for all.
     if (checked()[aim] === 'Infinity') return 'Infinity';
-    const problem = costToReach(aim, final);
-    if (aim === 'max') return initialEarnings(mdp, { ...problem, costSign: Rational.ONE }, trips);
+    const rules = costToReach(aim, final);
+    if (aim === 'max') return initialEarnings(mdp, { ...rules, costSign: Rational.ONE }, trips);
     // The cheapest adversary keeps clear of the states from which the goal may be missed.
-    const { values } = solve(mdp, sharedArithmetic(), problem);
+    const { values } = solve(mdp, sharedArithmetic(), rules);
     const allows = (_: number, choice: number): boolean =>
       distributionOf(mdp, choice).every(
         (_, outcome) => values[mdp.targets[choice + outcome]] !== INFINITY,
       );
     const settled = stateSet(mdp, (state) => final[state] === 1 || values[state] === INFINITY);
-    const payoffs = { ...problem, final: settled, allows, costSign: Rational.of(-1) };
+    const payoffs = { ...rules, final: settled, allows, costSign: Rational.of(-1) };
     return initialEarnings(mdp, payoffs, trips);
   });
 }

@@ -4,7 +4,7 @@
 import { Polynomial } from '../algebra/polynomial.js';
 import { ZERO } from '../analysis/arithmetic.js';
 import { weigh, type Valuation } from '../analysis/game.js';
-import { backwardPass, type Problem } from '../analysis/solve.js';
+import { backwardPass, type GameRules } from '../analysis/solve.js';
 import { zeros } from '../engine/packed/arrays.js';
 import type { Mdp } from '../engine/state-space.js';
 import type { Exposure, Odds, Risk } from '../engine/subject.js';
@@ -12,7 +12,7 @@ import type { Rational } from '../exact/rational.js';
 import { settleCycle } from './cycles.js';
 import type { Envelopes } from './envelopes.js';
 
-export interface Payoffs extends Omit<Problem, 'aim' | 'countsCosts'>, Pick<Valuation, 'allows'> {
+export interface Payoffs extends Omit<GameRules, 'aim' | 'countsCosts'>, Pick<Valuation, 'allows'> {
   /** Where given, each choice also pays this many times its expected cost. */
   readonly costSign?: Rational;
 }

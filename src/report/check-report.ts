@@ -90,7 +90,7 @@ export function headingOf(report: CheckReport): string[] {
 }
 
 /** What the letters stand for, in paragraphs. There are none where no formula has a letter. */
-export function legendOf(report: CheckReport): string[] {
+export function lettersOf(report: CheckReport): string[] {
   if (!isProof(report) || isOfAllRings(report) || report.subject.instance.model.hole !== 'random')
     return [];
   const { teams } = report.subject.instance;
@@ -135,17 +135,17 @@ function valueRow([name, result]: [string, PropertyResult]): Row {
     constant: String(limit),
     perDelta: '0',
   }));
-  return { name, verdict, place: placeOf(result), atNode: atNode?.node, min, max, bounds };
+  return { name, verdict, place: whereViolated(result), atNode: atNode?.node, min, max, bounds };
 }
 
 function proofRow([name, proof]: [string, PropertyProof]): Row {
   const { verdict, formulas, bounds = [] } = proof;
   const values = proof.max === null ? { min: null, max: null } : formulas;
-  return { name, verdict, place: placeOf(proof), ...values, bounds, proof };
+  return { name, verdict, place: whereViolated(proof), ...values, bounds, proof };
 }
 
 /** "for node 3 at p = 1/2, δ = 1/4", or as much of that as there is to say. */
-export function placeOf({
+export function whereViolated({
   node,
   counterexample: at,
 }: Pick<PropertyProof, 'node' | 'counterexample'>): string {

@@ -1,6 +1,6 @@
 import { counted, listedNames, printable } from '../support/words.js';
 import { boundsText } from './bounds-text.js';
-import { causesOf, conclusionOf, groupsOf, headingOf, isProof, legendOf } from './check-report.js';
+import { causesOf, conclusionOf, groupsOf, headingOf, isProof, lettersOf } from './check-report.js';
 import { UNDEFINED_VALUE, valueText } from './check-report.js';
 import type { CheckReport, HoleGroup, Row } from './check-report.js';
 import { instanceLines } from './heading.js';
@@ -22,7 +22,7 @@ export function checkText(report: CheckReport): string[] {
   return [
     printable(report.title),
     ...headingOf(report),
-    ...legendOf(report).flatMap((paragraph) => wrapped(paragraph)),
+    ...lettersOf(report).flatMap((paragraph) => wrapped(paragraph)),
     ...blocks.flatMap((block) => ['', ...block]),
     ...cautionLines(report.result.cautions),
   ];

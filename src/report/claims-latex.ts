@@ -1,6 +1,6 @@
 import { printable } from '../support/words.js';
 import type { ClaimsReport, FindingReport } from './claims-report.js';
-import { chancesText, instancesText, nodesText, qualifierText } from './claims-words.js';
+import { chancesCovered, instancesText, nodesText, qualifierText } from './claims-words.js';
 import { latexPieces, latexText } from './latex.js';
 import { rulesLatex } from './rules.js';
 
@@ -42,7 +42,7 @@ const RULE = String.raw`  \noalign{\hrule\kern3pt}`;
 export function claimsLatex({ claims }: ClaimsReport): string[] {
   const row = (name: string, title: string, finding: FindingReport): string[] => {
     const { verdict } = finding;
-    const chances = chancesText(finding);
+    const chances = chancesCovered(finding);
     const range = chances && `${verdict === 'holds' ? '' : '; holds'} for ${chances}`;
     return [
       name,

@@ -2,7 +2,7 @@ import type { Figure } from '../claims/figure.js';
 import { clipped, counted, listed } from '../support/words.js';
 import { formulaGroups, LETTERS } from './claims-formulas.js';
 import {
-  chancesText,
+  chancesCovered,
   instancesText,
   nodesText,
   qualifierText,
@@ -67,7 +67,7 @@ function remarksOn(claim: ClaimReport): string[] {
   const { reason, holdsUpToDelta, repair } = claim;
   return [
     ...(reason ? [reason] : []),
-    ...(holdsUpToDelta ? [`It is true for ${chancesText(claim)}.`] : []),
+    ...(holdsUpToDelta ? [`It is true for ${chancesCovered(claim)}.`] : []),
     ...(claim.graphsTogether ? [GRAPHS_TOGETHER] : []),
     ...(repair?.reason ? [`For its repair: ${repair.reason}`] : []),
   ];
@@ -82,7 +82,7 @@ export function claimInFull(claim: ClaimReport): string[] {
     ...labelled('Check', method),
     ...findingText(claim),
     ...(holdsUpToDelta
-      ? ['', ...labelled('Yet', `It is true on all these networks for ${chancesText(claim)}.`)]
+      ? ['', ...labelled('Yet', `It is true on all these networks for ${chancesCovered(claim)}.`)]
       : []),
     ...(repair
       ? [

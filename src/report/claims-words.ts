@@ -27,7 +27,9 @@ export function instancesText({ instances, forEveryN, searches = [] }: FindingRe
 }
 
 /** For which p and δ it is true, where that is not a matter of sample values. */
-export function chancesText(finding: FindingReport & Pick<ClaimReport, 'holdsUpToDelta'>): string {
+export function chancesCovered(
+  finding: FindingReport & Pick<ClaimReport, 'holdsUpToDelta'>,
+): string {
   const { forEveryP, pBelow, holdsUpToDelta } = finding;
   const every = `every p${pBelow ? ' < 1' : ''} and δ`;
   if (holdsUpToDelta !== undefined) return `${every} ≤ ${exactly(holdsUpToDelta).toNumber()}`;
@@ -74,8 +76,8 @@ export function verdictText(finding: FindingReport): string {
   if (finding.searches?.length === instances) return `${qualifier}.`;
   if (witness) return `${qualifier} after ${count}${witness.graph ? ', smallest first' : ''}.`;
   if (finding.forEveryN)
-    return ` on every such ring, however large${forEveryP ? `, for ${chancesText(finding)}` : ''}.`;
+    return ` on every such ring, however large${forEveryP ? `, for ${chancesCovered(finding)}` : ''}.`;
   const premise =
     premiseMet < instances ? `, of which ${grouped(premiseMet)} meet the premise` : '';
-  return `${qualifier}${forEveryP ? ` for ${chancesText(finding)}` : ''}: ${count}${premise}.`;
+  return `${qualifier}${forEveryP ? ` for ${chancesCovered(finding)}` : ''}: ${count}${premise}.`;
 }

@@ -29,7 +29,7 @@ export function searchText(report: SearchReport): string[] {
 
 export function outcomeText(result: SearchResult): string[] {
   return [
-    ...wrapped(findingOf(result)),
+    ...wrapped(searchSentence(result)),
     ...rulesText(result.picks ?? []),
     ...indented(defeatsOf(result).flatMap((line) => wrapped(printable(line), '', 78))),
     ...(result.verdict === 'none' ? ['', ...wrapped(ONLY_THIS_SKETCH)] : []),
@@ -45,7 +45,7 @@ export function searchLatex(report: SearchReport): string[] {
 export const ONLY_THIS_SKETCH =
   'That is a verdict on this sketch and these graphs only. A protocol that the sketch does not allow may still work.';
 
-export function findingOf({ verdict, tried, cause, forEveryN }: SearchResult): string {
+export function searchSentence({ verdict, tried, cause, forEveryN }: SearchResult): string {
   const effort = `after ${counted(tried, 'candidate')}`;
   if (verdict === 'inconclusive') return `Inconclusive ${effort}. ${cause}`;
   if (verdict === 'none') {

@@ -10,7 +10,7 @@ import type { Beat, Narrator, Sentence } from './story/phrases.js';
 import { RobotNarrator } from './story/robots.js';
 import { RoundNarrator } from './story/rounds.js';
 import { TurnNarrator } from './story/turns.js';
-import { scenesOf } from './story/visible-run.js';
+import { episodesOf } from './story/visible-run.js';
 
 /** Of a visible run. Every step is in one beat. */
 export function storyOf(run: Run, instance?: Instance): Beat[] {
@@ -35,7 +35,7 @@ function narratorOf(run: Run, instance: Instance | undefined): Pick<Narrator, 's
     const { model } = instance;
     const ofTurns = model.timing === 'look-compute-move' ? RobotNarrator : TurnNarrator;
     const kind = hasRounds(model) ? RoundNarrator : ofTurns;
-    return new kind(scenesOf(run), instance, run.loop);
+    return new kind(episodesOf(run), instance, run.loop);
   }
   return {
     sentenceAt(first) {

@@ -3,7 +3,7 @@ import { formulaText } from '../prove/formula.js';
 import type { Values as ProvedRange } from '../prove/result.js';
 import { counted, grouped } from '../support/words.js';
 import type { Example, PropertySummary, Range } from '../sweep/property-summary.js';
-import { placeOf, UNDEFINED_VALUE } from './check-report.js';
+import { whereViolated, UNDEFINED_VALUE } from './check-report.js';
 import { entryLines, tabulated, wrapped, type Entry } from './layout.js';
 
 const MOST_FORMULAS = 8;
@@ -32,7 +32,7 @@ export function propertyLines(property: PropertySummary): string[] {
 function exampleLines(example?: Example): string[] {
   if (!example) return [];
   const { proof, node, command } = example;
-  return [placeOf({ ...proof, node }), command].filter(Boolean);
+  return [whereViolated({ ...proof, node }), command].filter(Boolean);
 }
 
 function rangeEntries(range: Range): Entry[] {

@@ -94,7 +94,7 @@ export function starvationOf({ starves }: Run): string {
 }
 
 /** How much of the offence the listed runs are. Empty unless a bound is broken. */
-export function coverageOf({ offending, runs }: Witness): string {
+export function shareListed({ offending, runs }: Witness): string {
   if (runs.length === 0) return 'There is no single run to show for that.';
   if (!offending || offending.total.numerator === 0n) return '';
   const { total, listed } = offending;

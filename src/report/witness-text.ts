@@ -4,20 +4,20 @@ import type { Adversary, Run } from '../check/result.js';
 import { showQuantity } from '../exact/format.js';
 import { clipped, counted, printable } from '../support/words.js';
 import type { Violation } from '../pipeline/results.js';
-import { coverageOf, hasEnded, headlineOf, starvationOf } from './violation.js';
+import { shareListed, hasEnded, headlineOf, starvationOf } from './violation.js';
 import { indented, wrapped } from './layout.js';
 import { RUN_WIDTH, runText, silenceText } from './run-text.js';
 import { storyOf } from './story.js';
 import { undoneText } from './story/marks.js';
 import type { Beat } from './story/phrases.js';
-import { scenesOf, unitOf, visibleRun } from './story/visible-run.js';
+import { episodesOf, unitOf, visibleRun } from './story/visible-run.js';
 
 const MOST_DECISIONS = 6;
 
 export function violationText(violation: Violation): string[] {
   const { witness, instance } = violation;
   const { adversary, runs } = witness;
-  const headline = wrapped(printable(`${headlineOf(violation)} ${coverageOf(witness)}`.trim()));
+  const headline = wrapped(printable(`${headlineOf(violation)} ${shareListed(witness)}`.trim()));
   const told = (run: Run): string[] =>
     indented([...runText(run, instance), ...endingText(run, violation)]);
   if (!adversary) return [...headline, '', ...told(runs[0])];
@@ -51,7 +51,7 @@ function endingText(run: Run, violation: Violation): string[] {
 function undoneLoopText(whole: Run, { property, instance }: Violation): string[] {
   if (!instance || !hasMarks(instance.model) || property !== 'silent') return [];
   const run = visibleRun(whole, instance);
-  const loop = scenesOf(run).slice(run.loop ?? Infinity);
+  const loop = episodesOf(run).slice(run.loop ?? Infinity);
   const reasons = loop.map(({ after }) => undoneText(after, instance));
   const reason = reasons.find(Boolean);
   if (!reason) return [];

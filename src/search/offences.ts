@@ -22,7 +22,7 @@ export interface Offence<View> {
 }
 
 /** Some states with all their edges. The last state stands for all others, and has none. */
-export interface Region<View> {
+export interface KnownPart<View> {
   readonly space: StateSpace;
   readonly where: (condition: Condition<View>) => StateSet;
   readonly fairness: Fairness;
@@ -63,10 +63,10 @@ export function isArrival<View>({ query, meets, overrun }: Offence<View>): boole
   return meets && isPlainReach(query) && !overrun;
 }
 
-/** The states of a run within the region that commits the offence, if one is found. */
+/** The states of a run within the known part that commits the offence, if one is found. */
 export function runCommitting<View>(
   { query, meets, isLikelyEnough, overrun }: Offence<View>,
-  { space, where, fairness }: Region<View>,
+  { space, where, fairness }: KnownPart<View>,
 ): number[] | undefined {
   if (overrun) {
     const [priced, goal] = [pricedFor(space, query), where(query.target).with(-1, 1)];

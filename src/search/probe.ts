@@ -10,7 +10,7 @@ import { Rational } from '../exact/rational.js';
 import { memoized } from '../support/collections.js';
 import type { AnswerTree, Lookup } from './answer-tree.js';
 import { OPEN, type Blame } from './candidate.js';
-import { isArrival, runCommitting, type Offence, type Region } from './offences.js';
+import { isArrival, runCommitting, type Offence, type KnownPart } from './offences.js';
 import type { Edge, OpenState, OpenSystem } from './open-system.js';
 
 /** The blame for an offending run, or else the open questions that keep the probe from going on. */
@@ -31,7 +31,7 @@ interface Visit {
 }
 
 /** How far the probe had come, with so many decisions. */
-interface Mark {
+interface Checkpoint {
   readonly depth: number;
   readonly serial: number | undefined;
   readonly reached: number;
@@ -45,7 +45,7 @@ export class Probe {
   readonly #expanded: Visit[] = [];
   /** By state, its latest visit. */
   readonly #visits: (Visit | undefined)[] = [];
-  readonly #marks: Mark[];
+  readonly #checkpoints: Checkpoint[];
   readonly #arrivals: readonly (Offence<World> & { readonly label: number })[];
   readonly #others: readonly Offence<World>[];
 
@@ -56,7 +56,7 @@ export class Probe {
     private readonly limits: { readonly fairness: Fairness; readonly maxStates: number },
   ) {
     const waiting = [this.#visit(system.initial)];
-    this.#marks = [{ depth: 0, serial: 0, reached: 1, expanded: 0, waiting, open: [] }];
+    this.#checkpoints = [{ depth: 0, serial: 0, reached: 1, expanded: 0, waiting, open: [] }];
     this.#others = offences.filter((offence) => !isArrival(offence));
     this.#arrivals = offences
       .filter(isArrival)
@@ -65,22 +65,22 @@ export class Probe {
 
   look(): Sighting {
     const { candidate } = this.lookup;
-    const marks = this.#marks;
-    let mark = marks[marks.length - 1];
-    for (; candidate.serialAt(mark.depth) !== mark.serial; mark = marks[marks.length - 1]) {
-      marks.pop();
-    }
-    const isStuck = mark.open.every((question) => candidate.optionOf(question) === OPEN);
-    return isStuck && marks.length > 1 ? mark.open : this.#goOnFrom(mark);
+    const checkpoints = this.#checkpoints;
+    const isStale = ({ depth, serial }: Checkpoint): boolean =>
+      candidate.serialAt(depth) !== serial;
+    while (isStale(checkpoints[checkpoints.length - 1])) checkpoints.pop();
+    const checkpoint = checkpoints[checkpoints.length - 1];
+    const isStuck = checkpoint.open.every((question) => candidate.optionOf(question) === OPEN);
+    return isStuck && checkpoints.length > 1 ? checkpoint.open : this.#goOnFrom(checkpoint);
   }
 
-  #goOnFrom(mark: Mark): Sighting {
+  #goOnFrom(checkpoint: Checkpoint): Sighting {
     const { lookup, system, limits } = this;
     const reached = this.#reached;
     const expanded = this.#expanded;
-    while (reached.length > mark.reached) reached.pop();
-    while (expanded.length > mark.expanded) expanded.pop();
-    const queue = mark.waiting.slice();
+    while (reached.length > checkpoint.reached) reached.pop();
+    while (expanded.length > checkpoint.expanded) expanded.pop();
+    const queue = checkpoint.waiting.slice();
     const waiting: Visit[] = [];
     const open: number[] = [];
     let mayEnd = false;
@@ -105,12 +105,12 @@ export class Probe {
       }
       mayEnd ||= queue.length - before < Math.max(1, edges.result.length);
     }
-    const blame = expanded.length > mark.expanded ? this.#blameWithin(mayEnd) : undefined;
+    const blame = expanded.length > checkpoint.expanded ? this.#blameWithin(mayEnd) : undefined;
     if (blame !== undefined) return blame;
     const { depth } = lookup.candidate;
     const serial = lookup.candidate.serialAt(depth);
     const [size, rank] = [reached.length, expanded.length];
-    this.#marks.push({ depth, serial, reached: size, expanded: rank, waiting, open });
+    this.#checkpoints.push({ depth, serial, reached: size, expanded: rank, waiting, open });
     return open;
   }
 
@@ -150,10 +150,10 @@ export class Probe {
 
   /** Unless a run `mayEnd` or go round in the states that are new, there is no new whole run. */
   #blameWithin(mayEnd: boolean): Blame | undefined {
-    let region: Region<World> | undefined;
+    let known: KnownPart<World> | undefined;
     for (const offence of this.#others) {
       if (!mayEnd && !offence.overrun) continue;
-      const ranks = runCommitting(offence, (region ??= this.#region()));
+      const ranks = runCommitting(offence, (known ??= this.#knownPart()));
       if (!ranks) continue;
       const visits = ranks.filter((rank) => rank < this.#expanded.length);
       return visits.reduce((blame, rank) => blame | this.#blameIn(this.#expanded[rank]), 0n);
@@ -161,7 +161,7 @@ export class Probe {
     return undefined;
   }
 
-  #region(): Region<World> {
+  #knownPart(): KnownPart<World> {
     const { system, limits } = this;
     const expanded = this.#expanded;
     const beyond = expanded.length;

@@ -17,7 +17,7 @@ import { Probe, type Sighting } from './probe.js';
 import { consulting, keyOf, type Case, type Site, type Sketch } from './sketch.js';
 
 /** By hole. There is no probe where the setup does not allow that hole, or none could refute. */
-type Setup = (hole: number) => Probe | undefined;
+type ProbeAt = (hole: number) => Probe | undefined;
 
 /** A probe takes every single step, so beyond this an ordinary check is the quicker. */
 const MOST_STATES = 20_000;
@@ -29,8 +29,8 @@ export class Probes {
   readonly #hasRoomFor = roomToSpare();
   /** An ordinary check may do without the numberings or the memory that these have asked for. */
   readonly #tooLarge = new Set<Case>();
-  readonly #bySite = new Map<string, AnswerTree<Setup>>();
-  readonly #byCase = new Map<Case, AnswerTree<Setup>>();
+  readonly #bySite = new Map<string, AnswerTree<ProbeAt>>();
+  readonly #byCase = new Map<Case, AnswerTree<ProbeAt>>();
 
   constructor(
     private readonly sketch: Sketch,
@@ -62,7 +62,7 @@ export class Probes {
     this.#byCase.clear();
   }
 
-  #setupsOf(instance: Case): AnswerTree<Setup> {
+  #setupsOf(instance: Case): AnswerTree<ProbeAt> {
     let tree = this.#byCase.get(instance);
     if (tree) return tree;
     const key = keyOf({ ...instance, hole: undefined });
@@ -72,7 +72,7 @@ export class Probes {
     return tree;
   }
 
-  readonly #setUp = (site: Site): Setup => {
+  readonly #setUp = (site: Site): ProbeAt => {
     const [{ sketch }, lookup] = [this, this.#lookup];
     const network = sketch.networkAt(site);
     const problem = sketch.problemOf(consulting(sketch.protocol, lookup), {

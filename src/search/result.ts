@@ -4,12 +4,8 @@ import type { Rule } from '../agents/picks.js';
 import { couldFail } from '../check/specification.js';
 import { firstSubject } from '../check/subjects.js';
 import { isJudged } from '../engine/query.js';
-import { openRangeFrom } from '../graph/families.js';
-import type { Network } from '../graph/network.js';
-import { Cautions } from '../pipeline/cautions.js';
-import { decideEachHole } from '../pipeline/decide.js';
-import { decideEveryRing } from '../pipeline/every-ring.js';
-import type { Problem } from '../pipeline/problem.js';
+import { decideGraph } from '../pipeline/every-ring.js';
+import { Tally } from '../pipeline/tally.js';
 import {
   LIMIT_CAUSES,
   LimitReached,
@@ -98,25 +94,21 @@ function confirmed(
   sketch: Sketch,
   picks: readonly Rule[],
 ): Pick<SearchResult, 'cautions' | 'forEveryN' | 'untested'> {
-  const cautions = new Cautions();
-  const [wanted, judged] = [new Set<string>(), new Set<string>()];
+  const [tally, wanted] = [new Tally(), new Set<string>()];
   let forEveryN: true | undefined;
-  const problemOn = (network: Network): Problem =>
-    sketch.problemOf(sketch.protocol, { network, picks });
   for (const site of sketch.sites()) {
-    const least = openRangeFrom(site.graph);
-    const { problem, records } =
-      least === undefined
-        ? withRecords(problemOn(sketch.networkAt(site)))
-        : decideEveryRing(problemOn, least);
+    const { problem, records, facts } = decideGraph(
+      site.graph,
+      (network = sketch.networkAt(site)) => sketch.problemOf(sketch.protocol, { network, picks }),
+    );
     const queries = problem.specifications[0].queriesOf(firstSubject(problem));
     for (const [name, query] of queries) if (isJudged(query) && couldFail(query)) wanted.add(name);
-    if (least !== undefined) forEveryN = true;
+    forEveryN ??= facts?.forEveryN;
     for (const [hole, record] of records) {
-      for (const name in record.properties) if (record.properties[name].verdict) judged.add(name);
       if (record.limit) throw new LimitReached(record.limit);
-      if (record.verdict === 'holds') cautions.add(record);
-      else throw unconfirmed(caseText(sketch, least === undefined ? { ...site, hole } : site));
+      if (record.verdict !== 'holds')
+        throw unconfirmed(caseText(sketch, facts ? site : { ...site, hole }));
+      tally.add({ index: tally.instances, record });
     }
   }
   if (wanted.size === 0) {
@@ -124,21 +116,17 @@ function confirmed(
       'Nothing could fail, so any answers would do. Give the sketch a property, or a bound that some probability breaks.',
     );
   }
-  const undefinedOnes = [...wanted].filter((name) => !judged.has(name));
-  const untested = [...undefinedOnes, ...cautions.causeless];
+  const undefinedOnes = [...wanted].filter((name) => !tally.properties.get(name)?.isJudged);
+  const untested = [...undefinedOnes, ...tally.cautions.causeless];
   return {
     forEveryN,
     ...(untested.length > 0 && { untested }),
-    cautions: [...cautions.sentences, ...undefinedOnes.map(neverJudged)],
+    cautions: [...tally.cautions.sentences, ...undefinedOnes.map(neverJudged)],
   };
 }
 
 function neverJudged(name: string): string {
   return `Under these rules ${quoted(name)} is undefined on every instance, so its bound is never put to the test.`;
-}
-
-function withRecords(problem: Problem): Omit<ReturnType<typeof decideEveryRing>, 'facts'> {
-  return { problem, records: decideEachHole(problem) };
 }
 
 function unconfirmed(where: string): ModelError {

@@ -4,7 +4,13 @@ import { isProtocol, type Protocol } from '../agents/protocol.js';
 import { terrainOf } from '../agents/subjects.js';
 import { PROTOCOL_OPTIONS, requireOptions, type ProtocolOptions } from '../check/subjects.js';
 import { openRangeFrom } from '../graph/families.js';
-import { GRAPHS, readGraphs, textsOf, type GraphsDefinition } from '../pipeline/graphs.js';
+import {
+  GRAPHS,
+  readGraphs,
+  textsOf,
+  type Graphs,
+  type GraphsDefinition,
+} from '../pipeline/graphs.js';
 import { problemOf } from '../pipeline/problem.js';
 import { without } from '../support/collections.js';
 import { InputError } from '../support/errors.js';
@@ -50,7 +56,7 @@ export function searchHere(sketch: Sketch, tries = Infinity): SearchResult {
 }
 
 /** Refuses bad input. */
-export function sketchOf(protocol: unknown, given: SketchOptions): Sketch {
+export function sketchOf(protocol: unknown, given: SketchOptions): Sketch & Pick<Graphs, 'words'> {
   requireSketch(protocol);
   requireOptions(OPTIONS, given);
   const [graphs, options] = [
@@ -64,6 +70,7 @@ export function sketchOf(protocol: unknown, given: SketchOptions): Sketch {
   return {
     protocol,
     options,
+    words: graphs.words,
     *sites() {
       for (const graph of textsOf(graphs)) yield { graph };
     },

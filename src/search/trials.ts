@@ -29,6 +29,8 @@ export interface Trial {
 
 export class Trials {
   readonly #latest = new Map<string, Trial & { readonly maxStates?: number }>();
+  /** A trial's cautions are never shown, so no text need be searched for slips more than once. */
+  readonly #cleared = new Set<string>();
 
   constructor(
     private readonly sketch: Sketch,
@@ -74,7 +76,7 @@ export class Trials {
       const least = openRangeFrom(instance.graph);
       const found =
         least === undefined
-          ? onOneNetwork(sketch, protocol, instance, maxStates)
+          ? onOneNetwork(sketch, protocol, instance, maxStates, this.#cleared)
           : onEveryRing(sketch, protocol, least);
       return { instance, ...found, reads };
     } catch (thrown) {
@@ -89,28 +91,26 @@ export class Trials {
   }
 }
 
-/** A trial's cautions are never shown, so no text need be searched for slips more than once. */
-const CLEARED = new Set<string>();
-
-type Outcome = Omit<Trial, 'reads' | 'instance'> & { readonly instance?: Case };
+type TrialOutcome = Omit<Trial, 'reads' | 'instance'> & { readonly instance?: Case };
 
 function onOneNetwork(
   sketch: Sketch,
   protocol: Protocol,
   instance: Case,
   maxStates: number | undefined,
-): Outcome {
+  cleared: Set<string>,
+): TrialOutcome {
   const problem = sketch.problemOf(protocol, { network: sketch.networkAt(instance), maxStates });
   const hole = instance.hole as number;
   if (!problem.holes.includes(hole)) return { verdict: 'holds', states: 0 };
-  const [{ verdict, states, limit, properties }] = decide(problem, hole, { cleared: CLEARED });
+  const [{ verdict, states, limit, properties }] = decide(problem, hole, { cleared });
   const [cause = limit && LIMIT_CAUSES[limit]] = Object.values(properties).flatMap(
     ({ proof }) => proof?.cause ?? [],
   );
   return { verdict, states, limit, cause };
 }
 
-function onEveryRing(sketch: Sketch, protocol: Protocol, least: number): Outcome {
+function onEveryRing(sketch: Sketch, protocol: Protocol, least: number): TrialOutcome {
   const { facts, records } = decideEveryRing(
     (network) => sketch.problemOf(protocol, { network }),
     least,

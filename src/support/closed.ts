@@ -5,7 +5,7 @@
 // The trap sits at the end of the prototype chain, so a name that exists never reaches it.
 
 import { ModelError } from './errors.js';
-import { spotCheckTest } from './idle-tests.js';
+import { spotCheckTest } from './source/idle-tests.js';
 import { described } from './schema.js';
 import { helpWith } from './unknown-name.js';
 

@@ -4,16 +4,6 @@ import type { Coverage } from '../support/coverage.js';
 import type { Limit } from '../support/errors.js';
 import type { Fault } from './fault.js';
 
-/** What a thread is for. Every thread calls the function `name` of the module with the data, once. */
-export interface Job {
-  readonly module: string;
-  readonly name: string;
-  readonly data: unknown;
-}
-
-/** What that function gives: the way to do one task. */
-export type Work<Task, Result> = (task: Task) => Result;
-
 export interface Batch<Task> {
   readonly tasks: readonly Task[];
   /** No other thread is running, so there will never be more memory than now. */

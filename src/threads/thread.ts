@@ -4,7 +4,8 @@ import { activeRecorder } from '../support/coverage.js';
 import { ModelError } from '../support/errors.js';
 import { remark } from '../support/notes.js';
 import { faultOf } from './fault.js';
-import type { Batch, Job, Reply } from './messages.js';
+import type { Job } from './job.js';
+import type { Batch, Reply } from './messages.js';
 
 /** Does one batch at a time. */
 export interface Thread<Task, Result> {

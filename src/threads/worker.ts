@@ -6,9 +6,8 @@ import { limitBehind, shortagesSoFar } from '../support/memory.js';
 import { hearRemarks } from '../support/notes.js';
 import { withoutStrays } from '../support/strays.js';
 import { faultOf } from './fault.js';
-import type { Batch, Ending, Job, Reply, Work } from './messages.js';
-
-type SetUp = (data: unknown) => Promise<Work<unknown, unknown>>;
+import { setUp, type Job, type Work } from './job.js';
+import type { Batch, Ending, Reply } from './messages.js';
 
 /** After this long the rest of a batch goes back, to be shared among all threads. */
 const MOST_MILLISECONDS = 400;
@@ -16,10 +15,7 @@ const MOST_MILLISECONDS = 400;
 // The main thread passes remarks on, so that each is given once.
 hearRemarks((message) => parentPort?.postMessage(message));
 
-const { module, name, data } = workerData as Job;
-const ready = withoutStrays(async () =>
-  ((await import(module)) as Record<string, SetUp>)[name](data),
-);
+const ready = withoutStrays(() => setUp(workerData as Job));
 
 // A listener would keep the thread alive, and so hide a user's file that can never finish loading.
 // If the setup fails, the first task reports that.

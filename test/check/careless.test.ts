@@ -3,7 +3,7 @@
 import { isDeepStrictEqual } from 'node:util';
 import { expect, test } from 'vitest';
 import ringSearch from '../../examples/ring-search.js';
-import { watched } from '../../src/graph/questions.js';
+import { watchedNetwork } from '../../src/graph/questions.js';
 import { always, check, createNetwork, defineModel, expectedCost } from '../../src/index.js';
 import { HOME, prove, worstCost } from '../../src/index.js';
 
@@ -46,6 +46,13 @@ test.each([
       }),
     'braces and no `return`',
   ],
+  [
+    (w) =>
+      !w.agents.some(function (a) {
+        a.name.startsWith('return');
+      }),
+    'braces and no `return`',
+  ],
   [(w) => w.agents.every((a) => a.status === 'active' || 'stopped'), 'always true'],
   [(w) => w.agents.some((a) => a.isBack), 'Did you mean `memory.isBack`?'],
 ])('slip %# is an error', (condition, message) => {
@@ -73,7 +80,9 @@ test.each([
 });
 
 test('the methods of a network that a sweep watches are closed too', () => {
-  expect(() => watched(createNetwork('ring:3'), () => undefined).neighbours[1]).toThrow('Call it');
+  expect(() => watchedNetwork(createNetwork('ring:3'), () => undefined).neighbours[1]).toThrow(
+    'Call it',
+  );
 });
 
 test('a condition that assigns is not told to return a new value', () => {

@@ -39,6 +39,14 @@ test('a file under the wrong command, or without its ending, is pointed the righ
   expect(said('check lemmas.ts')).toContain('holds claims, which `holecheck claims` checks');
 });
 
+test('a `^` that looks like a power gets a note, and one on bits does not', () => {
+  const bounded = (most) => `import { always, defineModel } from 'holecheck';
+    export default defineModel({ initial: 5, actions: () => [], properties: { a: always((n) => n < (${most})) } });`;
+  const cwd = scratchFolder({ 'power.ts': bounded('4 ^ 2'), 'bits.ts': bounded('7 ^ 1') });
+  expect(holecheck('check power.ts', { cwd }).stderr).toContain('`^` on line 2 of power.ts');
+  expect(holecheck('check bits.ts', { cwd })).toMatchObject({ status: 0, stderr: '' });
+});
+
 test('a flag that a black hole makes idle gets a note', async () => {
   const notes = [];
   hearRemarks((note) => notes.push(note));

@@ -3,15 +3,14 @@
 // as a script of changes to a packed state. See the lemma "Scenes".
 
 import { zeros } from '../../engine/packed/arrays.js';
-import { Column } from '../../engine/packed/column.js';
 import type { Tuple } from '../../engine/packed/tuple-table.js';
-import { ABSENT, WordTable } from '../../engine/packed/word-table.js';
+import { WordTable } from '../../engine/packed/word-table.js';
 import { roomToSpare } from '../../support/memory.js';
 import { choicesAt } from '../meaning/choices.js';
 import { DESTROYED, type Runner } from '../meaning/state.js';
 import { AGENTS, BOARDS, DUE, MARKS, NUMBERING, PEBBLES, REPORT, type Codec } from './codec.js';
 import type { FateOdds } from './fate-odds.js';
-import type { Memo } from './memo.js';
+import { plainMemo, type Memo, type NewMemo } from './memo.js';
 import type { OpenPorts } from './open-ports.js';
 import { ALL_LINKS, Scripts, type Option } from './scripts.js';
 
@@ -35,7 +34,7 @@ export class Scenes {
   readonly cast: Int32Array;
   readonly scripts: Scripts;
   #keys: WordTable;
-  readonly #scriptsByKey = new Column();
+  #scriptsByKey: Memo<number>;
   /** Where the last script that has a key ends. */
   #kept = 0;
   #isFull = false;
@@ -46,20 +45,19 @@ export class Scenes {
     private readonly odds: FateOdds,
     agentCount: number,
     private readonly ports?: OpenPorts,
-    /** Then it is the memo's owner that frees memory, by dropping these scenes whole. */
-    private readonly memo?: Memo<number>,
+    private readonly newMemo: NewMemo = plainMemo,
   ) {
     this.absent = codec.bodyId(DESTROYED);
     this.cast = zeros(Int32Array, AGENTS + agentCount);
     this.scripts = new Scripts(codec, ports?.numberings);
-    this.#keys = new WordTable(this.cast.length);
+    [this.#keys, this.#scriptsByKey] = [new WordTable(this.cast.length), newMemo()];
   }
 
   /** To be called before each state. The scripts that were handed out before are then void. */
   begin(): void {
     if (this.#isFull) {
-      this.#keys = new WordTable(this.cast.length);
-      this.#scriptsByKey.length = this.#kept = 0;
+      [this.#keys, this.#scriptsByKey] = [new WordTable(this.cast.length), this.newMemo()];
+      this.#kept = 0;
       this.#isFull = false;
     }
     this.scripts.cutAt(this.#kept);
@@ -83,11 +81,7 @@ export class Scenes {
     key[MARKS] = tuple[MARKS];
     key[HOLE] = hole;
     key[STEPPER] = stepper;
-    if (this.memo)
-      return this.memo(this.#keys.add(key), this.#write, { runner, tuple, node, stepper });
-    const known = this.#keys.find(key);
-    if (known !== ABSENT) return this.#scriptsByKey.cells[known];
-    return this.#remembered({ runner, tuple, node, stepper });
+    return this.#scriptsByKey(this.#keys.add(key), this.#write, { runner, tuple, node, stepper });
   }
 
   /** A script that is not remembered. All who step are at these nodes. */
@@ -116,19 +110,9 @@ export class Scenes {
   readonly #write = ({ runner, tuple, node, stepper }: Occasion): number => {
     const alone = tuple.map((value, slot) => (slot < AGENTS ? value : this.cast[slot]));
     const script = this.of(runner, alone, [node], stepper);
+    const bytes = 4 * (this.scripts.end - this.#kept + this.cast.length);
+    this.#isFull ||= !this.#hasRoomFor(bytes) || this.#keys.size >= MOST_SCENES;
     this.#kept = this.scripts.end;
     return script;
   };
-
-  #remembered(occasion: Occasion): number {
-    const before = this.#kept;
-    const script = this.#write(occasion);
-    // Memory may run short here, and then no key must be left without its script.
-    this.#scriptsByKey.reserve(1);
-    this.#keys.add(this.cast);
-    this.#scriptsByKey.push(script);
-    const bytes = 4 * (this.#kept - before + this.cast.length);
-    this.#isFull ||= !this.#hasRoomFor(bytes) || this.#keys.size >= MOST_SCENES;
-    return script;
-  }
 }

@@ -106,7 +106,7 @@ function tablesOf(
   const [codec, odds] = [new Codec(context.network.size), new FateOdds(common)];
   const ports = openPorts && new OpenPorts(common, openPorts);
   const recurs = ports ?? numberingCount(common) === 1n;
-  const scenes = recurs ? new Scenes(codec, odds, members.length, ports, newMemo?.()) : undefined;
+  const scenes = recurs ? new Scenes(codec, odds, members.length, ports, newMemo) : undefined;
   return { values, runner: cachedRunner(values, newMemo), codec, odds, scenes, ports };
 }
 

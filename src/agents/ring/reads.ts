@@ -3,6 +3,7 @@
 
 import type { Query } from '../../engine/query.js';
 import type { Network } from '../../graph/network.js';
+import { watchedNetwork } from '../../graph/questions.js';
 import { runningUserCode } from '../../support/user-code.js';
 
 /** Hears of the readings that concern the work under way alone. */
@@ -13,14 +14,10 @@ export function watchedRing(
   ring: Network,
   onRead: (reader: string, field: string) => void,
 ): Network {
-  return new Proxy(ring, {
-    get(_, field): unknown {
-      const reader = runningUserCode();
-      if (listener) listener(String(field));
-      else if (reader !== undefined) onRead(reader, String(field));
-      const value: unknown = Reflect.get(ring, field);
-      return typeof value === 'function' && field !== 'constructor' ? value.bind(ring) : value;
-    },
+  return watchedNetwork(ring, (_text, _question, field) => {
+    const reader = runningUserCode();
+    if (listener) listener(field);
+    else if (reader !== undefined) onRead(reader, field);
   });
 }
 

@@ -10,7 +10,7 @@ import { LimitReached } from '../../support/errors.js';
 import { ONE, ZERO } from '../arithmetic.js';
 import { endOf, shortestPath, type Path } from '../paths.js';
 import { productOf } from '../product.js';
-import type { Problem } from '../solve.js';
+import type { GameRules } from '../solve.js';
 import { fairComponents, type Demands } from './fair-components.js';
 import { fairLoop } from './fair-loop.js';
 
@@ -86,7 +86,7 @@ export function runAttaining(objective: Objective): Path | undefined {
 }
 
 /** The greatest probability of attaining it. */
-export function attaining({ space, won, lost }: Objective): Problem {
+export function attaining({ space, won, lost }: Objective): GameRules {
   const final = stateSet(space, (state) => won[state] + lost[state] > 0);
   return { aim: 'max', final, payoff: (state) => (won[state] ? ONE : ZERO) };
 }

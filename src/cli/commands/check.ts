@@ -7,7 +7,7 @@ import { checkText } from '../../report/check-text.js';
 import type { Shortfall } from '../../report/coverage-report.js';
 import { provenanceOf } from '../../report/provenance.js';
 import { InputError } from '../../support/errors.js';
-import { requestFrom } from '../arguments.js';
+import { requestFrom, targetText } from '../arguments.js';
 import { decideHoles } from '../holes.js';
 import { interruptible } from '../interrupt.js';
 import type { Outcome } from '../output.js';
@@ -49,10 +49,8 @@ export async function run(args: CheckArguments, mode: Mode = 'check'): Promise<O
     );
   const shown = least === undefined ? await onOne() : onEvery(least);
   // All that follows the title of a violation is about the one ring that shows it.
-  const title =
-    least === undefined
-      ? asked.title
-      : asked.title.replace(/\d+$/, `${shown.result.size ?? `${least}..`}`);
+  const rings = `ring:${shown.result.size ?? `${least}..`}`;
+  const title = least === undefined ? asked.title : `${targetText(args)} on ${rings}`;
   const report = { title, ...shown };
   const { verdict, cautions, results, from, forEveryN, size, holdsUpTo, cause } = report.result;
   const network = isOfAllRings(report) ? undefined : report.subject.instance?.context.network;

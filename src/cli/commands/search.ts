@@ -2,7 +2,6 @@ import type { Verdict } from '../../check/result.js';
 import { firstSubject } from '../../check/subjects.js';
 import { statedIn } from '../../claims/specification.js';
 import { loadTarget } from '../../load/target.js';
-import { readGraphs } from '../../pipeline/graphs.js';
 import { chancesText, modelLines } from '../../report/heading.js';
 import { provenanceOf } from '../../report/provenance.js';
 import { searchLatex, searchText, type SearchReport } from '../../report/search-text.js';
@@ -11,7 +10,7 @@ import type { SearchResult } from '../../search/result.js';
 import { requireSketch, sketchOf } from '../../search/search.js';
 import { firstProblem } from '../../search/sketch.js';
 import { picksText } from '../../trace/picks-file.js';
-import { optionsFrom, remarkOnIdleFlags, wholeNumber } from '../arguments.js';
+import { optionsFrom, remarkOnIdleFlags, targetText, wholeNumber } from '../arguments.js';
 import { interruptible } from '../interrupt.js';
 import { note, type Outcome } from '../output.js';
 import { graphsFrom } from '../search-graphs.js';
@@ -36,10 +35,7 @@ export async function run(args: SearchArguments): Promise<Outcome> {
   const { checked, sha256 } = await loadTarget(origin);
   requireSketch(checked);
   remarkOnIdleFlags(checked, args);
-  const { graphs, words = readGraphs(graphs, checked.graphs).words } = await graphsFrom(
-    args,
-    checked,
-  );
+  const { graphs, words: whence } = await graphsFrom(args, checked);
   const options = { ...given, hole: args.hole, graphs };
   const sketch = sketchOf(checked, options);
   const problem = interruptible(() => firstProblem(sketch));
@@ -48,9 +44,9 @@ export async function run(args: SearchArguments): Promise<Outcome> {
   const subject = firstSubject(problem);
   const instance = subject.instance as Instance;
   const isRandom = instance.model.hole === 'random';
-  const name = args.inner === undefined ? args.target : `${args.target} of ${args.inner}`;
+  const words = whence ?? sketch.words;
   const report: SearchReport = {
-    title: `${name} on ${words}${args.hole === undefined ? '' : `, hole at ${args.hole}`}`,
+    title: `${targetText(args)} on ${words}${args.hole === undefined ? '' : `, hole at ${args.hole}`}`,
     heading: [...(isRandom ? [chancesText(instance, false)] : []), ...modelLines(instance)],
     demands: statedIn(problem.specifications[0].queriesOf(subject)).map(({ name }) => name),
     result,

@@ -26,7 +26,7 @@ const STATEMENT = /(?<!Block|Empty)Statement$|^(Variable|Class)Declaration$|^Swi
 const TYPE_WRAPPER = /^TS((As|Satisfies|NonNull|Instantiation)Expression|TypeAssertion)$/;
 
 /** Each part comes later in the list than the one that it is `after`. */
-export function partsOf(program: Syntax): ProbedPart[] {
+export function codePartsOf(program: Syntax): ProbedPart[] {
   const parts: ProbedPart[] = [];
   const add = ({ start, end }: Syntax, probe: Syntax, after?: number): number =>
     parts.push({ start, end, after, probe: withoutTypes(probe) }) - 1;

@@ -14,7 +14,7 @@ import { isOwnSource, isUsers } from '../ownership.js';
 import { nativeScript, transpiledScript, type Script } from './scripts.js';
 
 /** A script as V8 has loaded it. */
-interface Placed {
+interface LoadedScript {
   readonly file: string;
   readonly script: Script;
   /** The script's offsets count from here. */
@@ -35,7 +35,7 @@ class BlockRecorder implements Recorder {
   /** By file. One that is both imported and required is transpiled in two ways. */
   readonly #transpiled = new Map<string, Script[]>();
   /** By V8's id of each script seen so far. Those that are not the user's are undefined. */
-  readonly #placed = new Map<string, Placed | undefined>();
+  readonly #placed = new Map<string, LoadedScript | undefined>();
   #isCounting = true;
 
   constructor() {
@@ -113,7 +113,7 @@ class BlockRecorder implements Recorder {
    * jiti puts a header of its own before our code. But the first counts of a script include the
    * function that holds that code, which is known by its length.
    */
-  #place({ url, functions }: Profiler.ScriptCoverage): Placed | undefined {
+  #place({ url, functions }: Profiler.ScriptCoverage): LoadedScript | undefined {
     const path = url.startsWith('file:') ? fileURLToPath(url) : url;
     if (!isAbsolute(path) || !isCovered(path) || !existsSync(path)) return undefined;
     for (const script of this.#transpiled.get(resolve(path)) ?? [nativeScript(path)]) {

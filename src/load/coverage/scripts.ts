@@ -4,7 +4,7 @@ import { readFileSync } from 'node:fs';
 import { decode } from '@jridgewell/sourcemap-codec';
 import { createJiti, type Jiti, type TransformOptions } from 'jiti';
 import type { CodePart } from '../../support/coverage.js';
-import { partsOf, type Syntax } from './parts.js';
+import { codePartsOf, type Syntax } from './parts.js';
 
 export interface Script {
   readonly source: string;
@@ -58,7 +58,7 @@ function parsed(jiti: Jiti, options: TransformOptions): Parsed {
   const parts: CodePart[] = [];
   const probes: Parsed['probes'][number][] = [];
   const pre = ({ ast }: { ast: { program: Syntax } }): void => {
-    for (const { probe, ...part } of partsOf(ast.program)) {
+    for (const { probe, ...part } of codePartsOf(ast.program)) {
       parts.push(part);
       probes.push({ offset: probe.start, ...probe.loc.start });
     }

@@ -76,7 +76,7 @@ export function labelLinesOf(
     lines.push({ kind, text: longest, live: { part: `${kind}${node}`, text } });
   };
   for (const role of roles) lines.push({ kind: role, text: role === 'hole' ? 'THE HOLE' : role });
-  if (roles.includes('hole')) addLive('act', holeText);
+  if (roles.includes('hole')) addLive('act', holeAct);
   const boardOf = (team: number): ((frame: Frame) => string) => {
     const show = memoized(teams[team].show);
     return ({ snapshot }) => show(snapshot.whiteboards[team][node - 1]);
@@ -103,7 +103,7 @@ export function labelLinesOf(
   return lines;
 }
 
-function holeText({ holeDeed, snapshot: { emerged } }: Frame): string {
+function holeAct({ holeDeed, snapshot: { emerged } }: Frame): string {
   if (holeDeed) return holeDeed.split(' ')[0].toUpperCase();
   return emerged === undefined ? '' : emerged ? 'awake' : 'asleep';
 }

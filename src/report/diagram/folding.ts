@@ -7,8 +7,8 @@ import { patternAt } from '../story/repeats.js';
 import type { Slice } from './slices.js';
 import type { SignKind } from './symbols.js';
 
-/** The steps from `first` to `last`, counted from 1. */
-export interface Stretch {
+/** The steps from `first` to `last`, counted from 1, as one band across the diagram. */
+export interface Band {
   readonly first: number;
   readonly last: number;
   /** So many of them are drawn, and the others repeat those. A gap has none. */
@@ -23,8 +23,8 @@ const LONGEST_PERIOD = 48;
 const FEWEST_IN_GAP = 4;
 const EVENTS: readonly SignKind[] = ['destroyed', 'stopped', 'mark', 'wipe'];
 
-/** `loop` is the number of steps before the loop. No stretch lies on both sides of its start. */
-export function withRepeatsFolded(slices: readonly Slice[], loop: number | undefined): Stretch[] {
+/** `loop` is the number of steps before the loop. No band lies on both sides of its start. */
+export function withRepeatsFolded(slices: readonly Slice[], loop: number | undefined): Band[] {
   // Steps in the loop get negative numbers, so that they never match those before it.
   const numberOf = numbering<Slice>();
   const shapes = slices
@@ -38,25 +38,25 @@ export function withRepeatsFolded(slices: readonly Slice[], loop: number | undef
 }
 
 export function withGaps(
-  stretches: readonly Stretch[],
+  bands: readonly Band[],
   slices: readonly Slice[],
   loop: number | undefined,
-  fits: (stretches: readonly Stretch[]) => boolean,
-): readonly Stretch[] {
-  if (fits(stretches)) return stretches;
-  const isNew = patternsIn(movesIn(stretches, slices, loop)).flatMap(({ period, length }) =>
+  fits: (bands: readonly Band[]) => boolean,
+): readonly Band[] {
+  if (fits(bands)) return bands;
+  const isNew = patternsIn(movesIn(bands, slices, loop)).flatMap(({ period, length }) =>
     range(1, length).map((place) => place <= period),
   );
-  const isEnd = ({ first, last }: Stretch): boolean =>
+  const isEnd = ({ first, last }: Band): boolean =>
     first === 1 || last === slices.length - 1 || first - 1 === loop;
-  const hasEvent = ({ first, rows }: Stretch): boolean =>
+  const hasEvent = ({ first, rows }: Band): boolean =>
     slices[first].emergence === 'wakes' ||
     slices
       .slice(first, first + rows)
       .some(({ signs }) => signs.some(({ kind }) => EVENTS.includes(kind)));
   const attempts = [
-    () => gapped(stretches, (one, index) => isNew[index] || isEnd(one), 'pattern', fits),
-    () => gapped(stretches, (one) => isEnd(one) || hasEvent(one), 'cut', fits),
+    () => gapped(bands, (one, index) => isNew[index] || isEnd(one), 'pattern', fits),
+    () => gapped(bands, (one) => isEnd(one) || hasEvent(one), 'cut', fits),
   ];
   for (const attempt of attempts) {
     const shortened = attempt();
@@ -66,7 +66,7 @@ export function withGaps(
   return gapped(singleSteps(slices), isEnd, 'cut', fits);
 }
 
-function singleSteps(slices: readonly Slice[]): Stretch[] {
+function singleSteps(slices: readonly Slice[]): Band[] {
   return range(1, slices.length - 1).map((step) => ({ first: step, last: step, rows: 1 }));
 }
 
@@ -76,14 +76,14 @@ function numbering<Value>(): (value: Value) => number {
   return memoized(() => ++count);
 }
 
-/** A number for each stretch, which is the same for two of them in which the agents move alike. */
+/** A number for each band, which is the same for two of them in which the agents move alike. */
 function movesIn(
-  stretches: readonly Stretch[],
+  bands: readonly Band[],
   slices: readonly Slice[],
   loop: number | undefined,
 ): number[] {
   const numberOf = numbering<string>();
-  return stretches.map(({ first, last, rows }) => {
+  return bands.map(({ first, last, rows }) => {
     const moves = slices.slice(first, first + rows).map(movesOf);
     return numberOf(JSON.stringify([first > (loop ?? Infinity), last - first, moves]));
   });
@@ -113,21 +113,21 @@ function movesOf({ tracks, signs, drops, lights, absent, emergence }: Slice): un
   ];
 }
 
-/** Keeps the wanted stretches, and as many on both sides of each as there is room for. */
+/** Keeps the wanted bands, and as many on both sides of each as there is room for. */
 function gapped(
-  stretches: readonly Stretch[],
-  isWanted: (stretch: Stretch, index: number) => boolean,
-  gap: Stretch['gap'],
-  fits: (stretches: readonly Stretch[]) => boolean,
-): Stretch[] {
-  const wanted = [...stretches.keys()].filter((index) => isWanted(stretches[index], index));
-  const keeping = (margin: number): Stretch[] =>
+  bands: readonly Band[],
+  isWanted: (band: Band, index: number) => boolean,
+  gap: Band['gap'],
+  fits: (bands: readonly Band[]) => boolean,
+): Band[] {
+  const wanted = [...bands.keys()].filter((index) => isWanted(bands[index], index));
+  const keeping = (margin: number): Band[] =>
     wanted.flatMap((index, rank) => {
       const next = wanted.at(rank + 1) ?? index + 1;
       const [from, to] = [index + 1 + margin, next - margin];
-      if (to - from < FEWEST_IN_GAP) return stretches.slice(index, next);
-      const hidden = { first: stretches[from].first, last: stretches[to - 1].last, rows: 0, gap };
-      return [...stretches.slice(index, from), hidden, ...stretches.slice(to, next)];
+      if (to - from < FEWEST_IN_GAP) return bands.slice(index, next);
+      const hidden = { first: bands[from].first, last: bands[to - 1].last, rows: 0, gap };
+      return [...bands.slice(index, from), hidden, ...bands.slice(to, next)];
     });
-  return keeping(leastSufficient(0, stretches.length, (margin) => !fits(keeping(margin))) - 1);
+  return keeping(leastSufficient(0, bands.length, (margin) => !fits(keeping(margin))) - 1);
 }

@@ -9,11 +9,11 @@ import { lightLabels, lightsIn } from '../story/lights.js';
 import { lastSnapshot, unitOf, untilStill } from '../story/visible-run.js';
 import { Axis } from './axis.js';
 import { Columns } from './columns.js';
-import { withGaps, withRepeatsFolded, type Stretch } from './folding.js';
-import { agentEntries, legendOf, lightEntries, remark, signEntries } from './legend.js';
+import { withGaps, withRepeatsFolded, type Band } from './folding.js';
+import { agentEntries, legendOf, lightEntries, plainEntry, signEntries } from './legend.js';
 import { fitted, textWidth, type Ruler } from './lettering.js';
 import { nodeNames } from './node-names.js';
-import { Plot } from './plot.js';
+import { PlotArea } from './plot.js';
 import { label, type Block, type Picture } from './shapes.js';
 import { slicesOf } from './slices.js';
 import {
@@ -73,7 +73,7 @@ export function diagramOf(
   const heading = label([left - MARGIN - 3, names.height - 3], unit, 'end');
   const features = { isRing: axis.isRing, hasRepeats: repeats.length > 0 };
   const ending = run.isStill
-    ? [remark(`From ${unit} ${run.steps.length} on, it stays so for ever.`)]
+    ? [plainEntry(`From ${unit} ${run.steps.length} on, it stays so for ever.`)]
     : [];
   const entries = [
     agentEntries(instance),
@@ -84,10 +84,10 @@ export function diagramOf(
   const legend = legendOf(entries, left, width, widthOf);
 
   const room = height - names.height - legend.height - FOOT;
-  const stretches = withGaps(folded, slices, loop, (some) => fitsIn(room, some));
-  const timeline = timelineOf(stretches, room);
+  const bands = withGaps(folded, slices, loop, (some) => fitsIn(room, some));
+  const timeline = timelineOf(bands, room);
   const shapes = [
-    ...new Plot(slices, columns, timeline).shapes(hole, names.named),
+    ...new PlotArea(slices, columns, timeline).shapes(hole, names.named),
     ...gaps(timeline, columns, unit),
     ...clock(timeline, columns, loop),
     ...repeatCounts(timeline, columns),
@@ -105,7 +105,7 @@ export function diagramOf(
       ...timeline.moments,
       ...whole.steps.slice(run.steps.length).map(() => timeline.bottom),
     ],
-    omitted: omittedIn(stretches),
+    omitted: omittedIn(bands),
   };
 }
 
@@ -118,7 +118,7 @@ function descriptionOf({ steps }: Run, instance: Instance, { isRing, nodes }: Ax
   );
 }
 
-function omittedIn(stretches: readonly Stretch[]): number {
-  const cuts = stretches.filter(({ gap }) => gap === 'cut');
+function omittedIn(bands: readonly Band[]): number {
+  const cuts = bands.filter(({ gap }) => gap === 'cut');
   return cuts.reduce((total, { first, last }) => total + last - first + 1, 0);
 }

@@ -36,11 +36,13 @@ export function lightEntries(labels: ReadonlyMap<string, string>): Entry[] {
   const lights = Array.from(labels, ([light, text]) =>
     light === text ? light : `${text} = ${light}`,
   );
-  return lights.length > 0 ? ['lights, at the start and on a change:', ...lights].map(remark) : [];
+  return lights.length > 0
+    ? ['lights, at the start and on a change:', ...lights].map(plainEntry)
+    : [];
 }
 
 /** An entry with no sample. */
-export function remark(meaning: string): Entry {
+export function plainEntry(meaning: string): Entry {
   return { meaning, draw: () => [], width: 0 };
 }
 
@@ -94,7 +96,7 @@ export function signEntries(
       meaning: `repeats for ever${starved}`,
       draw: ([x, y]) => loopArrow(x - 3.5, y - 3, y + 3.5),
     },
-    reported && report.length === 0 && remark('The report names no node.'),
+    reported && report.length === 0 && plainEntry('The report names no node.'),
   ];
   return entries.filter((entry) => entry !== false);
 }

@@ -20,7 +20,7 @@ const WAKING_LEAD = 3.5;
 /** The report stands below the last row. */
 const REPORT_DROP = 8;
 
-export class Plot {
+export class PlotArea {
   constructor(
     private readonly slices: readonly Slice[],
     private readonly columns: Columns,

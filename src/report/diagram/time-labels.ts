@@ -4,7 +4,7 @@
 import type { Columns } from './columns.js';
 import { across, box, FONT_SIZE, HALF_DIGIT, label, THIN, WHITE, type Shape } from './shapes.js';
 import { bracket, EDGE_PEN, loopArrow } from './symbols.js';
-import { isRepeat, type PlacedStretch, type Timeline } from './timeline.js';
+import { isRepeat, type PlacedBand, type Timeline } from './timeline.js';
 
 /** The room between the plot and what stands beside it. */
 export const MARGIN = 4;
@@ -13,20 +13,20 @@ const STRIDES = [1, 2, 5, 10];
 
 /** A number stands at the moment when so many steps have been taken. */
 export function clock(
-  { stretches, rows, moments }: Timeline,
+  { bands, rows, moments }: Timeline,
   { left }: Columns,
   loop?: number,
 ): Shape[] {
   const heights = rows.slice(1).map(({ top, bottom }) => bottom - top);
   const row = heights.reduce((least, height) => Math.min(least, height), Infinity);
   const stride = STRIDES.find((count) => count * row >= 1.5 * FONT_SIZE) ?? 1;
-  const jumps = stretches.filter((one) => one.gap || isRepeat(one));
+  const jumps = bands.filter((one) => one.gap || isRepeat(one));
   // Where two numbers would touch, the one that comes first here is kept.
   const wishes = [
     ...[0, moments.length - 1, loop ?? 0],
     ...jumps.map(({ last }) => last),
     ...jumps.map(({ first }) => first - 1),
-    ...stretches.map(({ last }) => last).filter((step) => step % stride === 0),
+    ...bands.map(({ last }) => last).filter((step) => step % stride === 0),
   ];
   const kept: number[] = [];
   for (const step of wishes) {
@@ -43,12 +43,12 @@ export function countOf({
   first,
   last,
   rows,
-}: Pick<PlacedStretch, 'first' | 'last' | 'rows'>): string {
+}: Pick<PlacedBand, 'first' | 'last' | 'rows'>): string {
   return `×${(last - first + 1) / rows}`;
 }
 
-export function repeatCounts({ stretches }: Timeline, { right }: Columns): Shape[] {
-  return stretches
+export function repeatCounts({ bands }: Timeline, { right }: Columns): Shape[] {
+  return bands
     .filter(isRepeat)
     .flatMap((one) => [
       bracket(right + MARGIN, one.top, one.bottom),
@@ -57,8 +57,8 @@ export function repeatCounts({ stretches }: Timeline, { right }: Columns): Shape
 }
 
 /** A gap is a blank strip across the plot. It leaves a little of each column on both sides. */
-export function gaps({ stretches }: Timeline, { left, right }: Columns, unit: string): Shape[] {
-  return stretches.flatMap(({ first, last, gap, top, bottom }) => {
+export function gaps({ bands }: Timeline, { left, right }: Columns, unit: string): Shape[] {
+  return bands.flatMap(({ first, last, gap, top, bottom }) => {
     if (!gap) return [];
     const [upper, lower] = [top + 3, bottom - 3];
     const text = `${unit}s ${first}–${last} ${gap === 'cut' ? 'are not shown' : 'continue the pattern'}`;

@@ -1,7 +1,7 @@
 // Where each step lies on the vertical axis.
 
 import { range } from '../../support/collections.js';
-import type { Stretch } from './folding.js';
+import type { Band } from './folding.js';
 
 /** A step that is drawn, between two heights. */
 export interface Row {
@@ -10,13 +10,13 @@ export interface Row {
   readonly bottom: number;
 }
 
-export interface PlacedStretch extends Stretch {
+export interface PlacedBand extends Band {
   readonly top: number;
   readonly bottom: number;
 }
 
 export interface Timeline {
-  readonly stretches: readonly PlacedStretch[];
+  readonly bands: readonly PlacedBand[];
   /** The start has the first, so that an agent who never moves has a line too. */
   readonly rows: readonly Row[];
   /** By the number of steps taken. In a repeat it goes round the rows that stand for it. */
@@ -32,49 +32,49 @@ const GAP_HEIGHT = 18;
 /** For the count beside it. */
 const LEAST_REPEAT_HEIGHT = 9;
 
-export function isRepeat({ first, last, rows }: Stretch): boolean {
+export function isRepeat({ first, last, rows }: Band): boolean {
   return rows > 0 && last - first >= rows;
 }
 
-export function fitsIn(room: number, stretches: readonly Stretch[], row = ROW.least): boolean {
-  return stretches.reduce((total, one) => total + heightOf(one, row), START_HEIGHT) <= room;
+export function fitsIn(room: number, bands: readonly Band[], row = ROW.least): boolean {
+  return bands.reduce((total, one) => total + heightOf(one, row), START_HEIGHT) <= room;
 }
 
 /** Rows shrink to keep the plot handy, but to less than is easy to read only for lack of room. */
-export function timelineOf(unplaced: readonly Stretch[], room: number): Timeline {
+export function timelineOf(unplaced: readonly Band[], room: number): Timeline {
   let row = ROW.most;
   while (row > ROW.easy && !fitsIn(HANDY_HEIGHT, unplaced, row)) row -= ROW.grain;
   while (row > ROW.least && !fitsIn(room, unplaced, row)) row -= ROW.grain;
   let bottom = START_HEIGHT;
-  const stretches = unplaced.map((one) => ({
+  const bands = unplaced.map((one) => ({
     ...one,
     top: bottom,
     bottom: (bottom += heightOf(one, row)),
   }));
-  const level = ({ top, bottom }: PlacedStretch, share: number): number =>
+  const level = ({ top, bottom }: PlacedBand, share: number): number =>
     top + share * (bottom - top);
-  const rows = stretches.flatMap((one) =>
+  const rows = bands.flatMap((one) =>
     range(0, one.rows - 1).map((index) => ({
       step: one.first + index,
       top: level(one, index / one.rows),
       bottom: level(one, (index + 1) / one.rows),
     })),
   );
-  const moments = stretches.flatMap((one) => {
+  const moments = bands.flatMap((one) => {
     const period = one.rows || one.last - one.first + 1;
     return range(0, one.last - one.first).map((index) =>
       level(one, ((index % period) + 1) / period),
     );
   });
   return {
-    stretches,
+    bands,
     rows: [{ step: 0, top: 0, bottom: START_HEIGHT }, ...rows],
     moments: [START_HEIGHT, ...moments],
     bottom,
   };
 }
 
-function heightOf(stretch: Stretch, row: number): number {
-  if (stretch.gap) return GAP_HEIGHT;
-  return Math.max(stretch.rows * row, isRepeat(stretch) ? LEAST_REPEAT_HEIGHT : 0);
+function heightOf(band: Band, row: number): number {
+  if (band.gap) return GAP_HEIGHT;
+  return Math.max(band.rows * row, isRepeat(band) ? LEAST_REPEAT_HEIGHT : 0);
 }

@@ -1,7 +1,7 @@
 import type { StepEvent } from '../../agents/event.js';
 import type { Snapshot } from '../../agents/meaning/snapshot.js';
 import type { Run } from '../../check/result.js';
-import { idlersOf, scenesOf, victimsOf } from './visible-run.js';
+import { idlersOf, episodesOf, victimsOf } from './visible-run.js';
 
 /** One moment of a run, with what led to it. */
 export interface Frame extends Pick<StepEvent, 'deeds' | 'phase' | 'absent' | 'holeDeed'> {
@@ -29,17 +29,17 @@ export function framesOf(run: Run): Frame[] {
   };
   return [
     { ...start, origins: new Map() },
-    ...scenesOf(run).map((scene, step) => {
-      for (const { agent, from } of scene.deeds) {
+    ...episodesOf(run).map((episode, step) => {
+      for (const { agent, from } of episode.deeds) {
         origins.delete(agent);
-        if (scene.after.agents[agent].inTransit) origins.set(agent, from);
+        if (episode.after.agents[agent].inTransit) origins.set(agent, from);
       }
       return {
-        ...scene,
-        snapshot: scene.after,
-        isStruck: scene.holeDeed !== undefined || victimsOf(scene).length > 0,
+        ...episode,
+        snapshot: episode.after,
+        isStruck: episode.holeDeed !== undefined || victimsOf(episode).length > 0,
         origins: new Map(origins),
-        idle: idlersOf(scene),
+        idle: idlersOf(episode),
         starved: starves && step >= loop ? starves.actors : [],
       };
     }),

@@ -6,7 +6,7 @@ import { canonical } from '../../engine/canonical.js';
 import type { Rational } from '../../exact/rational.js';
 import { isPlainObject } from '../../support/collections.js';
 import { clipped, counted, listed, listedNames } from '../../support/words.js';
-import { portsIn, type Scene } from './visible-run.js';
+import { portsIn, type Episode } from './visible-run.js';
 
 /** About the steps from `first` to `last` of a visible run, which count from 0. */
 export interface Sentence {
@@ -155,12 +155,12 @@ export class Phrases {
   }
 }
 
-/** Tells the scenes of a visible run, whose loop starts at the scene `loop`. */
+/** Tells the episodes of a visible run, whose loop starts at the episode `loop`. */
 export abstract class Narrator {
   protected readonly say: Phrases;
 
   constructor(
-    protected readonly scenes: readonly Scene[],
+    protected readonly episodes: readonly Episode[],
     protected readonly instance: Instance,
     protected readonly loop: number | undefined,
   ) {

@@ -8,7 +8,7 @@ import { canonical } from '../../engine/canonical.js';
 import { product } from '../../exact/rational.js';
 import { grouped, listed, printable } from '../../support/words.js';
 import { Phrases, type Beat } from './phrases.js';
-import { portsIn, scenesOf, unitOf, type Scene } from './visible-run.js';
+import { portsIn, episodesOf, unitOf, type Episode } from './visible-run.js';
 
 const LONGEST_PERIOD = 12;
 const FEWEST_REPEATS = 2;
@@ -16,12 +16,12 @@ const FEWEST_BEATS_SAVED = 8;
 
 /** The beats of a visible run, with one in place of all the repeats of a pattern. */
 export function withoutRepeats(beats: readonly Beat[], run: Run, instance: Instance): Beat[] {
-  const scenes = scenesOf(run);
+  const episodes = episodesOf(run);
   const shapes = beats.map(({ first, last, probability }) =>
     JSON.stringify([
       first >= (run.loop ?? Infinity),
       probability,
-      scenes.slice(first, last + 1).map((scene) => shapeOf(scene, instance)),
+      episodes.slice(first, last + 1).map((episode) => shapeOf(episode, instance)),
     ]),
   );
   const shortened: Beat[] = [];
@@ -40,7 +40,7 @@ export function withoutRepeats(beats: readonly Beat[], run: Run, instance: Insta
       shortened.push({
         first,
         last,
-        text: printable(`${text}; then ${placesAfter(scenes[last], instance)}`),
+        text: printable(`${text}; then ${placesAfter(episodes[last], instance)}`),
         probability: product(rest.map(({ probability }) => probability)),
       });
     }
@@ -49,8 +49,8 @@ export function withoutRepeats(beats: readonly Beat[], run: Run, instance: Insta
   return shortened;
 }
 
-/** All that a sentence tells of a scene, but for the agents' nodes and memories. */
-function shapeOf({ deeds, phase, absent, holeDeed, after }: Scene, instance: Instance): unknown {
+/** All that a sentence tells of an episode, but for the agents' nodes and memories. */
+function shapeOf({ deeds, phase, absent, holeDeed, after }: Episode, instance: Instance): unknown {
   const company = after.agents.map(({ node, status }) => [
     status,
     after.agents.findIndex((other) => other.node === node),
@@ -83,7 +83,7 @@ export function patternAt(
   return undefined;
 }
 
-function placesAfter({ after }: Scene, instance: Instance): string {
+function placesAfter({ after }: Episode, instance: Instance): string {
   const say = new Phrases(instance);
   const places = after.agents
     .filter(({ status }) => status === 'active')

@@ -4,19 +4,19 @@
 import { canonical } from '../../engine/canonical.js';
 import { counted, listed } from '../../support/words.js';
 import { Narrator, type Sentence } from './phrases.js';
-import { presentAt, type Scene } from './visible-run.js';
+import { presentAt, type Episode } from './visible-run.js';
 
 export class RobotNarrator extends Narrator {
   sentenceAt(first: number): Sentence {
-    if (isIdleLook(this.scenes[first])) return this.#idleLooks(first);
-    const [{ agent }] = this.scenes[first].deeds;
+    if (isIdleLook(this.episodes[first])) return this.#idleLooks(first);
+    const [{ agent }] = this.episodes[first].deeds;
     return { first, last: first, text: `${this.say.agents([agent])} ${this.#turn(first)}` };
   }
 
   #idleLooks(first: number): Sentence {
     let next = first + 1;
-    while (next !== this.loop && isIdleLook(this.scenes.at(next))) next++;
-    const looks = this.scenes.slice(first, next).map(({ deeds }) => deeds[0]);
+    while (next !== this.loop && isIdleLook(this.episodes.at(next))) next++;
+    const looks = this.episodes.slice(first, next).map(({ deeds }) => deeds[0]);
     const agents = [...new Set(looks.map(({ agent }) => agent))].sort((a, b) => a - b);
     const act =
       agents.length > 1
@@ -27,7 +27,7 @@ export class RobotNarrator extends Narrator {
   }
 
   #turn(step: number): string {
-    const { phase, deeds, before, after } = this.scenes[step];
+    const { phase, deeds, before, after } = this.episodes[step];
     const [{ agent, from, to }] = deeds;
     const here = this.say.node(from);
     if (phase === 'look') {
@@ -46,9 +46,10 @@ export class RobotNarrator extends Narrator {
   /** A move on an outdated view is what sets this timing apart from rounds, so it is pointed out. */
   #staleness(step: number, agent: number): string {
     let look = step;
-    while (this.scenes[look].phase !== 'look' || this.scenes[look].deeds[0].agent !== agent) look--;
+    while (this.episodes[look].phase !== 'look' || this.episodes[look].deeds[0].agent !== agent)
+      look--;
     const [then, now] = [look, step].map((at) =>
-      this.scenes[at].before.agents.map(({ node, memory }) => canonical([node, memory])),
+      this.episodes[at].before.agents.map(({ node, memory }) => canonical([node, memory])),
     );
     const changed = [...now.keys()].filter(
       (other) => other !== agent && now[other] !== then[other],
@@ -58,6 +59,6 @@ export class RobotNarrator extends Narrator {
   }
 }
 
-function isIdleLook(scene: Scene | undefined): boolean {
-  return scene?.deeds[0].waits === true;
+function isIdleLook(episode: Episode | undefined): boolean {
+  return episode?.deeds[0].waits === true;
 }

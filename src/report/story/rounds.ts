@@ -5,7 +5,7 @@ import type { Deed } from '../../agents/event.js';
 import { canonical } from '../../engine/canonical.js';
 import { listed } from '../../support/words.js';
 import { Narrator, plural, usesNode, writes, type Sentence } from './phrases.js';
-import { idlersOf, presentAt, victimsOf, type Scene } from './visible-run.js';
+import { idlersOf, presentAt, victimsOf, type Episode } from './visible-run.js';
 
 /**
  * Splits a round's sentence into its clauses, one for each agent, to put each on a line of its own.
@@ -16,29 +16,31 @@ export function clausesOf(sentence: string): string[] {
 
 export class RoundNarrator extends Narrator {
   sentenceAt(first: number): Sentence {
-    const scene = this.scenes[first];
-    const pace = this.#paceOf(scene);
+    const episode = this.episodes[first];
+    const pace = this.#paceOf(episode);
     const goesOn = (next: number): boolean =>
-      next < this.scenes.length && next !== this.loop && this.#paceOf(this.scenes[next]) === pace;
+      next < this.episodes.length &&
+      next !== this.loop &&
+      this.#paceOf(this.episodes[next]) === pace;
     let last = first;
     while (pace !== undefined && goesOn(last + 1)) last++;
-    const link = scene.absent?.map((node) => this.say.node(node)).join('–');
+    const link = episode.absent?.map((node) => this.say.node(node)).join('–');
     const clauses = [
       ...(link ? [`the link ${link} is absent`] : []),
-      ...this.#agentClauses(this.scenes.slice(first, last + 1)),
-      ...this.#idlers(scene),
-      ...this.#overwrites(scene),
-      ...this.#aftermath(scene),
+      ...this.#agentClauses(this.episodes.slice(first, last + 1)),
+      ...this.#idlers(episode),
+      ...this.#overwrites(episode),
+      ...this.#aftermath(episode),
     ];
     return { first, last, text: clauses.join('; ') };
   }
 
   /** Who moves, and what each reads. Undefined where there is more to tell than that. */
-  #paceOf(scene: Scene): string | undefined {
-    const { deeds, absent, after } = scene;
+  #paceOf(episode: Episode): string | undefined {
+    const { deeds, absent, after } = episode;
     const isDull = (deed: Deed): boolean =>
       !changesNode(deed) && after.agents[deed.agent].status === 'active';
-    if (!deeds.every(isDull) || this.#aftermath(scene).length > 0) return undefined;
+    if (!deeds.every(isDull) || this.#aftermath(episode).length > 0) return undefined;
     const gaits = deeds.map(({ agent, to, isBlocked, access }) =>
       canonical([agent, to === undefined, isBlocked, access && [access.after]]),
     );
@@ -46,7 +48,7 @@ export class RoundNarrator extends Narrator {
   }
 
   /** In the order of their steps. Agents that do the same share a clause, unless that order matters. */
-  #agentClauses(stretch: readonly Scene[]): string[] {
+  #agentClauses(stretch: readonly Episode[]): string[] {
     const [{ deeds }] = stretch;
     const isRace = deeds.some(changesNode);
     const groups = new Map<string | number, { agents: number[]; phrases: string[] }>();
@@ -61,9 +63,11 @@ export class RoundNarrator extends Narrator {
     });
   }
 
-  #phrasesOf(deed: Deed, stretch: readonly Scene[]): string[] {
+  #phrasesOf(deed: Deed, stretch: readonly Episode[]): string[] {
     const [{ before, deeds }, { after }] = [stretch[0], stretch[stretch.length - 1]];
-    const own = stretch.flatMap((scene) => scene.deeds.filter(({ agent }) => agent === deed.agent));
+    const own = stretch.flatMap((episode) =>
+      episode.deeds.filter(({ agent }) => agent === deed.agent),
+    );
     const isLate = deeds.find(({ report }) => report) !== deed;
     const motion = this.#motion(own, stretch[0]);
     const ending = this.say.ending(deed, after, isLate);
@@ -79,7 +83,7 @@ export class RoundNarrator extends Narrator {
     return [rest, this.say.memory(deed.agent, before, after)].filter(Boolean);
   }
 
-  #motion(own: readonly Deed[], { before }: Scene): string {
+  #motion(own: readonly Deed[], { before }: Episode): string {
     const [deed] = own;
     if (deed.to === undefined) return '';
     if (deed.isFatal) return this.say.death(deed);
@@ -88,14 +92,14 @@ export class RoundNarrator extends Narrator {
   }
 
   /** The active agents whom the adversary did not pick for a semi-synchronous round. */
-  #idlers(scene: Scene): string[] {
-    const idle = idlersOf(scene);
+  #idlers(episode: Episode): string[] {
+    const idle = idlersOf(episode);
     if (idle.length === 0) return [];
     return [`${this.say.agents(idle)} ${idle.length > 1 ? 'are' : 'is'} not picked`];
   }
 
   /** With simultaneous access nobody sees a write of this round, so it may be lost unnoticed. */
-  #overwrites({ deeds, after, holeDeed }: Scene): string[] {
+  #overwrites({ deeds, after, holeDeed }: Episode): string[] {
     if (this.instance.model.access !== 'simultaneous') return [];
     const clauses = deeds.flatMap(({ team, from, access }) => {
       const left = after.whiteboards[team][from - 1];
@@ -107,9 +111,9 @@ export class RoundNarrator extends Narrator {
   }
 
   /** What the hole does once all have crossed, and who has then come together. */
-  #aftermath(scene: Scene): string[] {
-    const { before, after, holeDeed } = scene;
-    const victims = this.say.agents(victimsOf(scene));
+  #aftermath(episode: Episode): string[] {
+    const { before, after, holeDeed } = episode;
+    const victims = this.say.agents(victimsOf(episode));
     const holeActs = [holeDeed, victims && `destroys ${victims}`].filter(Boolean).join(', and ');
     const nodes = this.instance.model.meetings ? after.agents.map(({ node }) => node) : [];
     const meetings = [...new Set(nodes)].flatMap((node) => {

@@ -5,7 +5,7 @@ import { canonical } from '../../engine/canonical.js';
 import { range } from '../../support/collections.js';
 import { listed, listedNames, printable } from '../../support/words.js';
 import { lightsIn } from './lights.js';
-import { portsIn, scenesOf } from './visible-run.js';
+import { portsIn, episodesOf } from './visible-run.js';
 
 const MOST_NODES_LISTED = 12;
 
@@ -36,7 +36,7 @@ export function setupSentences(run: Run, instance: Instance): string[] {
   }
   if (model.knowledge === 'ports' && !ownPorts) {
     const { size } = context.network;
-    const used = new Set(scenesOf(run).flatMap(({ deeds }) => deeds.map(({ from }) => from)));
+    const used = new Set(episodesOf(run).flatMap(({ deeds }) => deeds.map(({ from }) => from)));
     const nodes = size > MOST_NODES_LISTED && used.size > 0 ? [...used] : range(1, size);
     const clauses = nodes.slice(0, MOST_NODES_LISTED).map((node, index) => {
       const neighbours = listedNames(portsIn(start, instance, node).map(name), Infinity);

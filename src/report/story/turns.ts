@@ -6,11 +6,11 @@ import { Narrator, usesNode, type Sentence } from './phrases.js';
 import { presentAt } from './visible-run.js';
 
 export class TurnNarrator extends Narrator {
-  readonly #deeds = this.scenes.map(({ deeds }) => deeds[0]);
+  readonly #deeds = this.episodes.map(({ deeds }) => deeds[0]);
 
   sentenceAt(first: number): Sentence {
     const deed = this.#deeds[first];
-    const { before } = this.scenes[first];
+    const { before } = this.episodes[first];
     const [count, ...motion] = this.#motion(first);
     const last = first + count - 1;
     const arrives = before.agents[deed.agent].inTransit;
@@ -18,7 +18,7 @@ export class TurnNarrator extends Narrator {
     const acts = [
       ...this.say.handling(deed, !arrives),
       ...motion,
-      this.say.ending(this.#deeds[last], this.scenes[last].after),
+      this.say.ending(this.#deeds[last], this.episodes[last].after),
     ].filter(Boolean);
     const phrases = [
       arrives ? `arrives at ${this.say.node(deed.from)}` : '',
@@ -30,13 +30,13 @@ export class TurnNarrator extends Narrator {
   }
 
   #thought(step: number): string {
-    const { before, after } = this.scenes[step];
+    const { before, after } = this.episodes[step];
     return this.say.memory(this.#deeds[step].agent, before, after);
   }
 
   /** Those whom the agent finds as it arrives. A walker looks at nobody. */
   #company(step: number): number[] {
-    const [{ before }, { agent, from }] = [this.scenes[step], this.#deeds[step]];
+    const [{ before }, { agent, from }] = [this.episodes[step], this.#deeds[step]];
     const { inTransit, walking } = before.agents[agent];
     return this.instance.model.meetings && inTransit && walking === 0
       ? presentAt(before, from)
@@ -56,7 +56,7 @@ export class TurnNarrator extends Narrator {
     const count = this.#startsShuttle(first)
       ? this.#shuttleLength(first, Infinity)
       : this.#walkLength(first);
-    const [{ before }, { after }] = [this.scenes[first], this.scenes[first + count - 1]];
+    const [{ before }, { after }] = [this.episodes[first], this.episodes[first + count - 1]];
     const walked = this.#deeds.slice(first, first + count);
     const begun = after.agents[deed.agent].inTransit ? walked.pop() : undefined;
     const isPlaced = count > 1 || usesNode(deed) || before.agents[deed.agent].inTransit;
@@ -71,7 +71,7 @@ export class TurnNarrator extends Narrator {
   }
 
   #isFatal(step: number): boolean {
-    return this.scenes[step].after.agents[this.#deeds[step].agent].status === 'destroyed';
+    return this.episodes[step].after.agents[this.#deeds[step].agent].status === 'destroyed';
   }
 
   /** Whether the step is one more safe move of the agent that made the one before, and no more. */
@@ -113,7 +113,7 @@ export class TurnNarrator extends Narrator {
   #startsVisit(step: number): boolean {
     const deed = this.#deeds.at(step);
     if (deed?.to === undefined || this.#isFatal(step)) return false;
-    const { walking, inTransit } = this.scenes[step].after.agents[deed.agent];
+    const { walking, inTransit } = this.episodes[step].after.agents[deed.agent];
     if (this.instance.model.hole !== 'random' || inTransit) return false;
     const moves = 2 * this.instance.teams[deed.team].context.rounds;
     let earlier = step - 1;

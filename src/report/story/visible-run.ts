@@ -9,7 +9,7 @@ import type { Run, RunStep } from '../../check/result.js';
 import { canonical } from '../../engine/canonical.js';
 
 /** One step or round of a protocol. */
-export interface Scene extends StepEvent {
+export interface Episode extends StepEvent {
   readonly before: Snapshot;
   readonly after: Snapshot;
 }
@@ -47,7 +47,7 @@ export function untilStill(run: Run): Run {
 }
 
 /** Of a visible run. */
-export function scenesOf({ initial, steps }: Run): Scene[] {
+export function episodesOf({ initial, steps }: Run): Episode[] {
   return steps.map(({ event, state }, index) => ({
     ...(event as StepEvent),
     before: (index === 0 ? initial : steps[index - 1].state) as Snapshot,
@@ -65,7 +65,7 @@ export function unitOf(instance: Instance | undefined): 'round' | 'step' {
 }
 
 /** Those whom the hole destroyed once they had crossed, as against while they did. */
-export function victimsOf({ before, after, deeds }: Scene): number[] {
+export function victimsOf({ before, after, deeds }: Episode): number[] {
   return [...after.agents.keys()].filter(
     (agent) =>
       after.agents[agent].status === 'destroyed' &&
@@ -75,7 +75,7 @@ export function victimsOf({ before, after, deeds }: Scene): number[] {
 }
 
 /** The active agents who took no part in a round. */
-export function idlersOf({ kind, before, deeds }: Scene): number[] {
+export function idlersOf({ kind, before, deeds }: Episode): number[] {
   if (kind !== 'round') return [];
   return [...before.agents.keys()].filter(
     (agent) =>

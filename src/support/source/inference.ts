@@ -4,6 +4,7 @@
 import type { AnyNode, AssignmentProperty, CallExpression, MemberExpression } from 'acorn';
 import { BOOLEAN, fieldOf, isListShape, itemsOf, listWith } from './shape.js';
 import { orUndefined, UNKNOWN, type Shape } from './shape.js';
+import { childrenOf, fieldRead } from './syntax.js';
 
 type Scope = Map<string, Shape>;
 
@@ -39,7 +40,7 @@ export function shapesIn(
     const { returns } = visit(callee, scope);
     const isMethod = callee.type === 'MemberExpression';
     const owner = (isMethod && shapes.get(callee.object)) || UNKNOWN;
-    const method = (isMethod && isListShape(owner) && keyOf(callee)) || '';
+    const method = (isMethod && isListShape(owner) && fieldRead(callee)) || '';
     const items = method ? itemsOf(owner) : UNKNOWN;
     const handed = OVER_ITEMS.test(method) ? items : UNKNOWN;
     const [first = UNKNOWN] = given.map((one) => visit(one, scope, handed));
@@ -109,30 +110,8 @@ function constant(value: unknown): Shape {
 }
 
 function partOf(owner: Shape, node: MemberExpression | AssignmentProperty): Shape {
-  const key = keyOf(node);
+  const key = fieldRead(node);
   return key === undefined ? itemsOf(owner) : fieldOf(owner, key);
-}
-
-/** The name or index that is read, unless it is worked out. */
-export function keyOf(node: MemberExpression | AssignmentProperty): string | undefined {
-  const key = node.type === 'Property' ? node.key : node.property;
-  if (key.type === 'Literal') return String(key.value);
-  if (key.type === 'Identifier' && !node.computed) return key.name;
-  const isNegative = key.type === 'UnaryExpression' && key.operator === '-';
-  return isNegative && key.argument.type === 'Literal' ? `-${key.argument.raw}` : undefined;
-}
-
-/** The name after a dot, or before a colon, is no variable and so is left out. */
-function childrenOf(node: AnyNode): AnyNode[] {
-  const label = 'computed' in node && !node.computed && ('key' in node ? node.key : node.property);
-  const children: AnyNode[] = [];
-  const add = (part: unknown): void => {
-    if (typeof part !== 'object' || part === null || part === label) return;
-    if (Array.isArray(part)) part.forEach(add);
-    else if ('type' in part) children.push(part as AnyNode);
-  };
-  Object.values(node).forEach(add);
-  return children;
 }
 
 /** Names that are given a second value somewhere. What they hold at any one place is not known. */

@@ -4,41 +4,23 @@
 // A right lemma often says that some value or field never appears. So its absence from the user's
 // own values is no sign of a slip by itself. There must be a second sign, such as a near spelling.
 
-import { createRequire } from 'node:module';
-import type * as Acorn from 'acorn';
 import type { AnyNode, BinaryExpression } from 'acorn';
-import { isList, isPlainObject, lazy, memoized } from '../collections.js';
+import { isList, isPlainObject } from '../collections.js';
 import { described } from '../schema.js';
 import { clipped, printable } from '../words.js';
-import { keyOf, shapesIn } from './inference.js';
+import { shapesIn } from './inference.js';
 import { examplesOf, INDEX, isListShape, isNothing, itemsOf, UNKNOWN } from './shape.js';
 import type { Shape } from './shape.js';
 import { isMisspelt, isShortened, isWrittenIn } from './spelling.js';
+import { fieldRead, syntaxOf } from './syntax.js';
 
 const [EQUALITY, ORDER, ARITHMETIC] = [/^[=!]==?$/, /^[<>]=?$/, /^[-+*/%]$/];
 /** What loaders make of an imported name: `_holecheck.HOME`, or `(0, _holecheck.reversed)`. */
 const IMPORTED = /\(0,\s*_\w+\.(\w+)\)|(?<![\w.])_\w+\.(?=\w)/g;
 
-/** Most built-in protocols have no condition to read, and start sooner without the parser. */
-export const acorn = lazy(() => createRequire(import.meta.url)('acorn') as typeof Acorn);
-
-/** A bound or built-in function has no text that can be read, and so gets no root. */
-const syntaxOf = memoized((written: string): [text: string, root?: AnyNode] => {
-  // A method's text is an expression only with the word `function` before it.
-  for (const text of [written, `function ${written}`]) {
-    try {
-      const root = acorn().parseExpressionAt(text, 0, { ecmaVersion: 'latest' });
-      if ('params' in root) return [text, root];
-    } catch {
-      continue;
-    }
-  }
-  return [written];
-});
-
 /** Each begins with a verb. `rules` is the text of the functions that make the user's values. */
 export function slipsIn(code: object, argument: Shape, rules = ''): string[] {
-  const [text, root] = syntaxOf(Function.prototype.toString.call(code));
+  const { text, root } = syntaxOf(code);
   return root ? new Reading(text, shapesIn(root, argument), rules).slips() : [];
 }
 
@@ -89,7 +71,7 @@ class Reading {
     }
     if (node.type !== 'CallExpression' || node.callee.type !== 'MemberExpression') return false;
     const [items, sought] = [itemsOf(this.#shape(node.callee.object)), node.arguments.at(0)];
-    const isSearch = keyOf(node.callee) === 'includes' && sought !== undefined;
+    const isSearch = fieldRead(node.callee) === 'includes' && sought !== undefined;
     return isSearch && this.#whyUnequal(items, 'an item', sought, true);
   }
 
