@@ -31,7 +31,9 @@ export function askStep(team: Team, seen: Surroundings): Decision {
   if (step === 'wait') return { reads, readsPebblesOrMarks, branches: [] };
   conform('A step', STEP, step);
   const { once, flip } = step as { once?: (board: unknown) => boolean; flip?: Flip };
-  const acts = flip ? readDistribution(flip, 'a flip') : [[Rational.ONE, step as AnyAct] as const];
+  const acts = flip
+    ? readDistribution(flip, 'a flip', (chance, act) => [chance, act] as const)
+    : [[Rational.ONE, step as AnyAct] as const];
   if (team.model.timing === 'look-compute-move')
     [step, ...acts.map(([, act]) => act)].forEach(requireOfRobot);
   for (const [, act] of acts) noteCautions(team, act);

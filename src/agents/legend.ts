@@ -1,5 +1,4 @@
-import { isList } from '../support/collections.js';
-import { fields, listOf, tableOf, text } from '../support/schema.js';
+import { called, fields, listOf, narrowed, tableOf, text } from '../support/schema.js';
 
 /** What a page tells a reader who does not know the protocol. All of it is plain text. */
 export interface Legend {
@@ -16,11 +15,10 @@ export const COLOURS = 4;
 
 export const LEGEND = fields<Legend>({
   terms: tableOf(text),
-  colours: {
-    ...listOf(text),
-    expected: `a list of at most ${COLOURS} strings`,
-    fits: (value) => isList(value) && value.length <= COLOURS,
-  },
+  colours: called(
+    `a list of at most ${COLOURS} strings`,
+    narrowed(listOf(text), (list: unknown[]) => list.length <= COLOURS),
+  ),
   suspension: text,
 });
 

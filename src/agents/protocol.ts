@@ -5,7 +5,17 @@ import type { Query } from '../engine/query.js';
 import type { GraphClass } from '../graph/create-network.js';
 import { isRecord } from '../support/collections.js';
 import { ModelError } from '../support/errors.js';
-import { called, conform, either, fields, func, kind, oneOf, text } from '../support/schema.js';
+import {
+  called,
+  conform,
+  either,
+  fields,
+  func,
+  kind,
+  oneOf,
+  text,
+  narrowed,
+} from '../support/schema.js';
 import type { Schemas } from '../support/schema.js';
 import { answerOf, requireNoMore } from '../support/user-code.js';
 import type { Context, MaplessContext, Givens } from './context.js';
@@ -132,7 +142,10 @@ export const PROTOCOL = kind('the result of defineProtocol', isProtocol);
 /** @internal A table of properties, or a function of the context that gives one. */
 export const PROPERTIES_IN_CONTEXT = called(
   'a plain object of properties, or a function that returns one',
-  either(PROPERTIES, { ...func, fits: (value) => func.fits(value) && !PROPERTY.fits(value) }),
+  either(
+    PROPERTIES,
+    narrowed(func, (value) => !PROPERTY.fits(value)),
+  ),
 );
 
 /** @internal */

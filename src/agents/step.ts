@@ -3,7 +3,7 @@
 import { outcomesOf } from '../engine/amounts.js';
 import type { Exact } from '../exact/parse.js';
 import type { Walk } from '../graph/routes.js';
-import { anything, called, either, fields, func, listOf } from '../support/schema.js';
+import { anything, called, either, fields, func, listOf, having } from '../support/schema.js';
 import { number, oneOf, truth, whole, type Schemas } from '../support/schema.js';
 import type { ExecutionModel } from './execution-model.js';
 
@@ -173,11 +173,5 @@ const FLIPPING = fields(
 /** @internal */
 export const STEP = called(
   "'wait' or a plain object",
-  either(
-    oneOf('wait'),
-    { ...FLIPPING, fits: (step) => FLIPPING.fits(step) && (step as Flipping).flip !== undefined },
-    fields({ ...ACT, flip: FLIP, once: func }),
-  ),
+  either(oneOf('wait'), having('flip', FLIPPING), fields({ ...ACT, flip: FLIP, once: func })),
 );
-
-type Flipping = { readonly flip?: unknown };

@@ -14,12 +14,18 @@ interface Components {
 const FINISHED = 2 ** 31 - 1;
 /** By the edges, which a space shares with its copies that count other costs. */
 const uncut = new WeakMap<Int32Array, Components>();
+/** The least and the greatest value of a measure ask about the same cut, one after the other. */
+const latestCut = new WeakMap<Int32Array, readonly [StateSet, Components]>();
 
-/** The strongly connected components, once the edges out of `cut` states are removed. */
+/** The strongly connected components, once the edges out of `cut` states are removed. `cut` must not change later. */
 export function componentsOf(mdp: Mdp, cut?: StateSet): Components {
   let whole = uncut.get(mdp.firstEdge);
   if (!whole) uncut.set(mdp.firstEdge, (whole = stronglyConnected(mdp)));
-  return cut && whole.cyclic.length > 0 ? stronglyConnected(mdp, cut) : whole;
+  if (!cut || whole.cyclic.length === 0) return whole;
+  let latest = latestCut.get(mdp.firstEdge);
+  if (latest?.[0] !== cut)
+    latestCut.set(mdp.firstEdge, (latest = [cut, stronglyConnected(mdp, cut)]));
+  return latest[1];
 }
 
 export function hasCycle(mdp: Mdp): boolean {

@@ -11,7 +11,17 @@ import { Rational } from '../exact/rational.js';
 import { NODE_NAME } from '../graph/create-network.js';
 import { GRAPHS } from '../pipeline/graphs.js';
 import { without } from '../support/collections.js';
-import { called, either, fields, func, kind, listOf, number, oneOf } from '../support/schema.js';
+import {
+  called,
+  either,
+  fields,
+  func,
+  kind,
+  listOf,
+  number,
+  oneOf,
+  having,
+} from '../support/schema.js';
 import { text, truth, upTo, whole, type Schema, type Schemas } from '../support/schema.js';
 import { printable } from '../support/words.js';
 import type { ClaimDefinition, FigureDefinition } from './definition.js';
@@ -96,22 +106,12 @@ const REPRODUCTION = fields<Omit<Reproduction, 'graph'>>(
   { protocol: flag, home: flag, hole: flag, p: flag, delta: flag, rounds: flag, property: flag },
   { required: ['protocol'] },
 );
-const [REFUTED, INCONCLUSIVE] = [
-  fields({ refuted: text, check: REPRODUCTION }, { required: ['refuted'] }),
-  fields({ inconclusive: text }),
-];
-
 export const ANSWER = called(
   "true, false, 'vacuous', { refuted: 'why' } or { inconclusive: 'why' }",
   either(
     oneOf(true, false, 'vacuous'),
-    {
-      ...INCONCLUSIVE,
-      fits: (value) =>
-        INCONCLUSIVE.fits(value) &&
-        (value as { inconclusive?: unknown }).inconclusive !== undefined,
-    },
-    REFUTED,
+    having('inconclusive', fields({ inconclusive: text })),
+    fields({ refuted: text, check: REPRODUCTION }, { required: ['refuted'] }),
   ),
 );
 

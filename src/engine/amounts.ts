@@ -36,17 +36,21 @@ export function outcomesOf(outcome: Schema): Schema {
 }
 
 /** Reads such a list, which must sum to 1. Outcomes that cannot happen are dropped. */
-export function readDistribution<Outcome>(
-  pairs: readonly (readonly [Exact, Outcome])[],
+export function readDistribution<Given, Outcome>(
+  pairs: readonly (readonly [Exact, Given])[],
   owner: string,
-): [Rational, Outcome][] {
+  outcomeOf: (probability: Rational, given: Given) => Outcome,
+): Outcome[] {
   const what = `A probability of ${owner}`;
-  const read = pairs.map(([chance, outcome]): [Rational, Outcome] => [
-    readAmount(chance, what),
-    outcome,
-  ]);
-  const total = totals.resultFor(read.map(([chance]) => chance));
-  if (total.equals(Rational.ONE)) return read.filter(([chance]) => chance.numerator !== 0n);
+  const chances = pairs.map((pair) => readAmount(pair[0], what));
+  const total = totals.resultFor(chances);
+  if (isSameAmount(total, Rational.ONE)) {
+    const outcomes: Outcome[] = [];
+    for (let at = 0; at < pairs.length; at++) {
+      if (chances[at].numerator !== 0n) outcomes.push(outcomeOf(chances[at], pairs[at][1]));
+    }
+    return outcomes;
+  }
   const { numerator, denominator } = complement(total);
   const looksRounded = magnitude(numerator) * 10n ** 9n < denominator;
   const hint = looksRounded

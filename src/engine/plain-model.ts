@@ -34,8 +34,7 @@ export function plainModel({ initial, actions }: ModelDefinition<unknown>): Plai
 }
 
 function readAction(action: Action<unknown>): PlainAction<unknown> {
-  const { name } = action;
-  const { next, outcomes, cost = 0, actor } = action;
+  const { name, next, outcomes, cost = 0, actor } = action;
   const actors = typeof actor === 'string' ? [actor] : actor && [...new Set(actor)].sort();
   const owner = `the action "${name}"`;
   if (next !== undefined && outcomes !== undefined) {
@@ -46,10 +45,8 @@ function readAction(action: Action<unknown>): PlainAction<unknown> {
     if (state !== undefined) return { probability, cost: price, next: state };
     throw new ModelError(`The next state of ${owner} is undefined.`);
   };
-  if (outcomes === undefined) return { name, actors, outcomes: [outcome(Rational.ONE, next)] };
-  return {
-    name,
-    actors,
-    outcomes: readDistribution(outcomes, owner).map((pair) => outcome(pair[0], pair[1])),
-  };
+  const read = outcomes
+    ? readDistribution(outcomes, owner, outcome)
+    : [outcome(Rational.ONE, next)];
+  return { name, actors, outcomes: read };
 }

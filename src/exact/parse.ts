@@ -38,7 +38,11 @@ function asFraction(value: unknown): Rational | undefined {
 /** Of the right type. Whether a text spells a number is found when it is read. */
 export const EXACT = kind(
   "a number, or a fraction such as '1/3'",
-  (value) => ['string', 'number', 'bigint'].includes(typeof value) || !!asFraction(value),
+  (value) =>
+    typeof value === 'string' ||
+    typeof value === 'number' ||
+    typeof value === 'bigint' ||
+    !!asFraction(value),
 );
 
 /** Reads a number exactly, or says why it cannot. `what` names it in the message. */

@@ -15,7 +15,7 @@ export interface Schema {
   /** Whether the value is of the right kind, whatever is inside it. */
   readonly fits: (value: unknown) => boolean;
   /** The first flaw inside a value that fits. */
-  readonly inside?: (value: never) => Flaw | undefined;
+  readonly inside: ((value: never) => Flaw | undefined) | undefined;
 }
 
 interface Flaw {
@@ -48,7 +48,7 @@ export function conforms(schema: Schema, value: unknown): boolean {
 }
 
 export function kind(expected: string, fits: (value: unknown) => boolean): Schema {
-  return { expected, fits };
+  return { expected, fits, inside: undefined };
 }
 
 export const anything = kind('a value', (value) => value !== undefined);
@@ -165,8 +165,21 @@ export function fields<Fields = Record<string, unknown>>(
 }
 
 /** The same schema, in other words. */
-export function called(expected: string, schema: Schema): Schema {
-  return { ...schema, expected };
+export function called(expected: string, { fits, inside }: Schema): Schema {
+  return { expected, fits, inside };
+}
+
+/** The same schema, which only the values that pass the test fit. */
+export function narrowed<Value>(
+  { expected, fits, inside }: Schema,
+  test: (value: Value) => boolean,
+): Schema {
+  return { expected, fits: (value) => fits(value) && test(value as Value), inside };
+}
+
+/** For `either`: only an object that has this field fits. */
+export function having(field: string, schema: Schema): Schema {
+  return narrowed(schema, (object: Record<string, unknown>) => object[field] !== undefined);
 }
 
 function flawIn(schema: Schema, value: unknown): Flaw | undefined {
