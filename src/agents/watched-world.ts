@@ -83,6 +83,7 @@ export class WatchedWorld<State> implements World {
   sawState = false;
   /** The node that `here` is, while a condition of `everyNode(property)` is being asked. */
   about: number | undefined;
+  #canStep: boolean | undefined;
   #agents: readonly AgentState[] | undefined;
   #occupied: readonly Place[] | undefined;
   #places: Map<number, Place> | undefined;
@@ -132,7 +133,11 @@ export class WatchedWorld<State> implements World {
 
   get stalled(): boolean {
     this.sawStalled = this.sawState = true;
-    return !this.manner?.hidesStall && !this.#isReported && !this.reader.canStep(this.state);
+    return (
+      !this.manner?.hidesStall &&
+      !this.#isReported &&
+      !(this.#canStep ??= this.reader.canStep(this.state))
+    );
   }
 
   get still(): boolean {

@@ -59,6 +59,14 @@ interface Journey {
   readonly lastRisk: Length;
 }
 
+/** The move that an agent was last found to have, with all that it depends on. */
+interface Latest {
+  local: number;
+  area: number;
+  pattern: number;
+  move: Move | undefined;
+}
+
 const UNEXPOSED: Exposure = { crossings: 0, visits: 0 };
 
 /** The moves for one hole, each worked out once. */
@@ -68,7 +76,8 @@ export class Moves {
   /** Some step with a `once` goes first. */
   hurriesWaits = false;
   readonly #questions = new WordTable(4);
-
+  /** By agent. States that follow each other in the search differ in few agents. */
+  readonly #latest: Latest[];
   readonly #isBlackHole: boolean;
 
   constructor(
@@ -79,9 +88,23 @@ export class Moves {
     private readonly distributions: Distributions,
   ) {
     this.#isBlackHole = p.equals(Rational.ONE);
+    this.#latest = layout.members.map(() => ({ local: -1, area: 0, pattern: 0, move: undefined }));
   }
 
   of(state: Readonly<Tuple>, agent: number, team: number, pattern: number): Move | undefined {
+    const latest = this.#latest[agent];
+    const local = state[agent];
+    const area = state[this.layout.firstArea + team];
+    if (latest.local !== local || latest.area !== area || latest.pattern !== pattern) {
+      latest.move = this.#lookUp(state, agent, team, pattern);
+      latest.local = local;
+      latest.area = area;
+      latest.pattern = pattern;
+    }
+    return latest.move;
+  }
+
+  #lookUp(state: Readonly<Tuple>, agent: number, team: number, pattern: number): Move | undefined {
     const { node, route } = this.layout.parts[team].locals[state[agent]];
     if (route === HALTED) return undefined;
     const board = route === AT_REST ? this.layout.boardAt(state, team, node) : 0;

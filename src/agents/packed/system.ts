@@ -23,6 +23,8 @@ import { packedReader, showState } from './reader.js';
 
 type State = Readonly<Tuple>;
 
+const BEFORE_THE_STALL = { watchesList: true, hidesStall: true };
+
 const NONE: Reductions = {
   symmetry: false,
   walks: false,
@@ -237,10 +239,7 @@ class AgentSystem implements FullSystem<World>, ReducedSystem<World> {
     answer: boolean,
   ): boolean {
     if (!world.stalled) return !world.sawAgents;
-    const earlier = new WatchedWorld(this.instance, this.#reader, state, {
-      ...this.#manner,
-      hidesStall: true,
-    });
+    const earlier = new WatchedWorld(this.instance, this.#reader, state, BEFORE_THE_STALL);
     try {
       return (!condition(earlier.shown) || answer) && !earlier.sawAgents;
     } catch (thrown) {
