@@ -11,6 +11,13 @@ export interface PartEntry extends Entry {
   readonly size: number;
 }
 
+interface NetworkResult {
+  /** Or the limit that left the network without any. */
+  readonly records: readonly PartRecord[] | Limit;
+  readonly graph: string;
+  readonly size: number;
+}
+
 /** The tally of one part, which ends at its first refutation. */
 export class PartTally extends Tally<PartEntry> {
   /** The instances that put it to the test. */
@@ -24,7 +31,7 @@ export class PartTally extends Tally<PartEntry> {
   /** For a part with `exists`. */
   search: PartRecord['search'];
   readonly #assumptions = new Map<string, Assumptions>();
-  #latest: Assumptions | undefined;
+  readonly #noted = new WeakSet<Assumptions>();
 
   constructor(readonly part: Part) {
     // A formula is shown with its protocol, its rule for Δ and its bounds.
@@ -55,23 +62,43 @@ export class PartTally extends Tally<PartEntry> {
     this.stopped ??= { limit, size };
   }
 
-  addNetwork(records: readonly PartRecord[], graph: string, size: number): void {
-    for (const record of records) {
-      if (this.isOver) return;
-      const { verdict, isVacuous, assumptions, ringSize } = record;
-      const place = ringSize ? { graph: `ring:${ringSize}`, size: ringSize } : { graph, size };
-      this.add({ index: this.instances, record, ...place });
-      this.search = record.search;
-      this.largest = Math.max(this.largest, size);
-      // The record for all rings leaves the premise out, so it does not show that one meets it.
-      const isOfAllRings = !ringSize && this.part.graphs.isOpenEnded && openRangeFrom(graph);
-      if (isOfAllRings && this.premiseMet === 0) continue;
-      if (verdict !== 'inconclusive' && !isVacuous) {
-        this.premiseMet++;
-        this.smallestTested = Math.min(this.smallestTested, size);
+  /** In their order. Whatever follows a refutation or a limit is left out. */
+  addNetworks(networks: readonly NetworkResult[]): void {
+    const entries: PartEntry[] = [];
+    const goesOn = (): boolean => !this.isOver && entries.at(-1)?.record.verdict !== 'violated';
+    for (const { records, graph, size } of networks) {
+      if (!goesOn()) break;
+      if (typeof records === 'string') this.stop(records, size);
+      else {
+        for (const record of records) {
+          if (!goesOn()) break;
+          const { ringSize } = record;
+          const index = this.instances + entries.length;
+          entries.push(
+            ringSize
+              ? { index, record, graph: `ring:${ringSize}`, size: ringSize }
+              : { index, record, graph, size },
+          );
+          this.#note(record, graph, size);
+        }
       }
-      if (!assumptions || assumptions === this.#latest) continue;
-      this.#assumptions.set(JSON.stringify(assumptions), (this.#latest = assumptions));
     }
+    this.addAll(entries);
+  }
+
+  #note(record: PartRecord, graph: string, size: number): void {
+    const { verdict, isVacuous, assumptions, ringSize } = record;
+    this.search = record.search;
+    this.largest = Math.max(this.largest, size);
+    // The record for all rings leaves the premise out, so it does not show that one meets it.
+    const isOfAllRings = !ringSize && this.part.graphs.isOpenEnded && openRangeFrom(graph);
+    if (isOfAllRings && this.premiseMet === 0) return;
+    if (verdict !== 'inconclusive' && !isVacuous) {
+      this.premiseMet++;
+      this.smallestTested = Math.min(this.smallestTested, size);
+    }
+    if (!assumptions || this.#noted.has(assumptions)) return;
+    this.#noted.add(assumptions);
+    this.#assumptions.set(JSON.stringify(assumptions), assumptions);
   }
 }

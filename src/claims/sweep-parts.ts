@@ -4,6 +4,7 @@
 
 import { isDeepStrictEqual } from 'node:util';
 import { traversalHash } from '../graph/affinity.js';
+import { flatMapped } from '../support/collections.js';
 import { LimitReached } from '../support/errors.js';
 import type { Pool } from '../threads/pool.js';
 import { PartTally } from './part-tally.js';
@@ -78,15 +79,20 @@ async function sweepTogether(
     await pool.map(tasks(), {
       affinity: (task) => affinityOf(task as PartsTask),
       deliver(done) {
-        for (const [task, result] of done) {
-          const { parts, graph, size } = task as PartsTask;
-          if (!pool.signal.aborted) reached = size;
-          parts.forEach((number, place) => {
-            const tally = byNumber.get(number) as PartTally;
-            if (typeof result === 'string') tally.stop(result, size);
-            else tally.addNetwork(result[place] as PartRecord[], graph, size);
-          });
+        for (const [number, tally] of byNumber) {
+          tally.addNetworks(
+            flatMapped(done, ([task, result]) => {
+              const { parts, graph, size } = task as PartsTask;
+              if (!parts.includes(number)) return [];
+              const records =
+                typeof result === 'string'
+                  ? result
+                  : (result[parts.indexOf(number)] as PartRecord[]);
+              return [{ records, graph, size }];
+            }),
+          );
         }
+        if (!pool.signal.aborted) reached = (done[done.length - 1][0] as PartsTask).size;
         return group.every(isDone) ? 'stop' : undefined;
       },
     });

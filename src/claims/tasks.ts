@@ -5,6 +5,7 @@ import type { Protocol } from '../agents/protocol.js';
 import { openRangeFrom } from '../graph/families.js';
 import type { Network } from '../graph/network.js';
 import { sharedAcrossNetworks } from '../graph/sharing.js';
+import { interning } from '../pipeline/interning.js';
 import { memoized } from '../support/collections.js';
 import { blaming } from './blame.js';
 import { decideModel } from './decide-model.js';
@@ -118,10 +119,11 @@ function networkDecider(parts: readonly Part[], maxDelta?: string): NetworkDecid
   if (test) return (network) => [[recordOfTest('`test`', () => test(network))]];
   // Each protocol has results of its own to share, since it may ask less than all of them together.
   const deciders = new WeakMap<Protocol, Map<string, NetworkDecider>>();
-  const cleared = new Set<string>();
+  const [cleared, once] = [new Set<string>(), interning()];
   return (network) => {
     const byProtocol = protocolsOn(first, network).map((placed) => {
-      const work: NetworkDecider = (one) => decideProtocol(placed, one, parts, maxDelta, cleared);
+      const work: NetworkDecider = (one) =>
+        decideProtocol(placed, one, parts, maxDelta, cleared).map((records) => records.map(once));
       if (first.options.reduce === false) return work(network);
       const byHoles = deciders.get(placed.protocol) ?? new Map<string, NetworkDecider>();
       const shared = byHoles.get(String(placed.holes)) ?? sharedAcrossNetworks(work);

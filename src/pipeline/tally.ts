@@ -5,7 +5,7 @@ import { quantityOf, rationalOf } from '../exact/format.js';
 import { Cautions } from './cautions.js';
 import { FormulaTally } from './formula-tally.js';
 import { Leader, type Entry } from './leader.js';
-import type { PropertyRecord } from './record.js';
+import type { InstanceRecord, PropertyRecord } from './record.js';
 
 /** The one measure of every protocol that is the worse the lower it is, bounded or not. */
 const MEASURE_OF_SUCCESS = 'correctGivenReport';
@@ -83,6 +83,17 @@ export class Tally<Own extends Entry> {
 
   /** Equal formulas are counted apart where `groupOf` tells them apart. */
   constructor(private readonly groupOf?: (entry: Own, values: PropertyRecord) => string) {}
+
+  /** By rising index. Instances often share one record, which is then weighed only once. */
+  addAll(entries: Iterable<Own>): void {
+    const distinct = new Map<InstanceRecord, { first: Own; count: number }>();
+    for (const entry of entries) {
+      const known = distinct.get(entry.record);
+      if (known) known.count++;
+      else distinct.set(entry.record, { first: entry, count: 1 });
+    }
+    for (const { first, count } of distinct.values()) this.add(first, count);
+  }
 
   /** The entry stands for `count` instances with the same record, and is the earliest of them. */
   add(entry: Own, count = 1): void {

@@ -10,11 +10,11 @@ import { createNetwork, isInClass } from '../graph/create-network.js';
 import { Network } from '../graph/network.js';
 import { sharedAcrossNetworks } from '../graph/sharing.js';
 import { decide } from '../pipeline/decide.js';
+import { interning } from '../pipeline/interning.js';
 import { problemOf, tripsRuleOf, type Problem } from '../pipeline/problem.js';
 import type { InstanceRecord } from '../pipeline/record.js';
 import { memoized, range } from '../support/collections.js';
 import { InputError, ModelError, type Limit } from '../support/errors.js';
-import { roomToSpare } from '../support/memory.js';
 import { commandFor, graphText } from './command.js';
 import { copySharing } from './copies.js';
 import type { CheckOptions, Plan } from './plan.js';
@@ -94,20 +94,6 @@ export function recordOf(
     ...unknown,
   }));
   return { index, graph6, family, order: orderOf(network), holes };
-}
-
-/** Equal parts of records become one object, which is kept, sent and tallied only once. */
-function interning(): <Part extends object>(part: Part) => Part {
-  const known = new Map<string, object>();
-  const hasRoomFor = roomToSpare();
-  return <Part extends object>(part: Part) => {
-    const text = JSON.stringify(part);
-    if (!known.has(text)) {
-      if (!hasRoomFor(3 * text.length)) known.clear();
-      known.set(text, part);
-    }
-    return known.get(text) as Part;
-  };
 }
 
 function orderOf(network: Network): string[] {

@@ -1,5 +1,4 @@
 import type { Entry } from '../pipeline/leader.js';
-import type { InstanceRecord } from '../pipeline/record.js';
 import { Tally } from '../pipeline/tally.js';
 import type { NetworkRecord } from './record.js';
 
@@ -22,20 +21,16 @@ export class Totals {
     return this.tally.instances;
   }
 
-  /** By rising index. Networks often share the record of a hole, which is then weighed only once. */
+  /** By rising index. */
   add(networks: readonly NetworkRecord[]): void {
-    const distinct = new Map<InstanceRecord, { first: SweepEntry; count: number }>();
+    const entries: SweepEntry[] = [];
     for (const network of networks) {
       if (network.skipped) this.skipped++;
       else this.networks++;
       if (network.sharesWithCopies) this.sharedWithCopies++;
       if (network.family !== undefined) this.family.push(network);
-      for (const record of network.holes) {
-        const known = distinct.get(record);
-        if (known) known.count++;
-        else distinct.set(record, { first: { index: network.index, network, record }, count: 1 });
-      }
+      for (const record of network.holes) entries.push({ index: network.index, network, record });
     }
-    for (const { first, count } of distinct.values()) this.tally.add(first, count);
+    this.tally.addAll(entries);
   }
 }
