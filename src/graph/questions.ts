@@ -1,5 +1,6 @@
 // A network that notes all that it is asked, in a form that can be put to other networks.
 
+import { inspect } from 'node:util';
 import { closeMethods } from '../support/closed.js';
 import { isList } from '../support/collections.js';
 import { messageOf } from '../support/errors.js';
@@ -104,6 +105,11 @@ class WatchedNetwork implements Members<Network> {
 
   toString(): string {
     return this.#ask('toString', [], (network) => network.toString());
+  }
+
+  /** Node.js would print the getters of the fields without calling them. */
+  [inspect.custom](): object {
+    return { size: this.size, graph: this.graph };
   }
 }
 

@@ -1,3 +1,4 @@
+import { inspect } from 'node:util';
 import { expect, test } from 'vitest';
 import { always, check, defineProtocol, eventually, everyAccess } from '../../src/index.js';
 import { everyNode, probability, prove, sometimes, worstCost } from '../../src/index.js';
@@ -120,6 +121,18 @@ test('a getter that reads the size after its function has returned is noticed', 
     properties: { calm: always((world) => !isMoody(world)) },
   });
   expectNoProof(check(protocol, RINGS), '`network.size`');
+});
+
+test('so is one in the answer of `starts`', () => {
+  const starts = ({ network }) => [
+    Object.defineProperty([1], 0, { get: () => (network.size > 99 ? 2 : 1) }),
+  ];
+  expectNoProof(check(walker({ starts }), RINGS), '`network.size`');
+});
+
+test('to print the network is to read it', () => {
+  const properties = ({ network }) => ({ asked: always(() => !inspect(network).includes('99')) });
+  expectNoProof(check(walker(), { ...RINGS, properties }), '`network.size`');
 });
 
 test('the order of like agents gets no proof', () => {

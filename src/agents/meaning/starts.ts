@@ -3,7 +3,7 @@
 import { HOME } from '../../graph/network.js';
 import { range } from '../../support/collections.js';
 import { called, listOf, tupleOf, upTo } from '../../support/schema.js';
-import { answerOf } from '../../support/user-code.js';
+import { answerOf, callUser } from '../../support/user-code.js';
 import type { FullModel } from '../execution-model.js';
 import { NO_HOLE, type Instance } from '../instance.js';
 import type { Team } from '../team.js';
@@ -18,7 +18,9 @@ export function placementsOf({ starts, context, agents }: Team): Instance['place
     tupleOf(...agents.map(() => node)),
   );
   const all = answerOf('`starts`', listOf(placement, 1), starts) as number[][];
-  return [...new Map(all.map((nodes) => [nodes.join(), [...nodes]])).values()];
+  // A getter in the answer is the user's code too, and may read the network.
+  const copies = callUser('`starts`', (lists) => Array.from(lists, (nodes) => [...nodes]), all);
+  return [...new Map(copies.map((nodes) => [nodes.join(), nodes])).values()];
 }
 
 /** Whether agents may start on these nodes when the hole is there. */
