@@ -32,8 +32,8 @@ export function hasCycle(mdp: Mdp): boolean {
   return componentsOf(mdp).cyclic.length > 0;
 }
 
-export function cyclicStates(mdp: Mdp, cut?: StateSet): StateSet {
-  const { order, cyclic } = componentsOf(mdp, cut);
+export function cyclicStates(mdp: Mdp): StateSet {
+  const { order, cyclic } = componentsOf(mdp);
   const set = zeros(Uint8Array, mdp.size);
   for (const { from, to } of cyclic) for (const state of order.subarray(from, to)) set[state] = 1;
   return set;

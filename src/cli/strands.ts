@@ -3,7 +3,7 @@
 
 import { availableParallelism } from 'node:os';
 import { nextShares, settle, type Share } from '../search/forks.js';
-import { Ledger, type SearchResult } from '../search/result.js';
+import { StintTally, type SearchResult } from '../search/result.js';
 import { Searcher, WHOLE, type Stint, type Strand } from '../search/searcher.js';
 import type { Sketch } from '../search/sketch.js';
 import { LimitReached } from '../support/errors.js';
@@ -21,22 +21,22 @@ export async function searchOnAllCores(
   data: StrandsData,
   maxTries = Infinity,
 ): Promise<SearchResult> {
-  const [ledger, progress, cores] = [new Ledger(sketch), new Progress(), availableParallelism()];
+  const [tally, progress, cores] = [new StintTally(sketch), new Progress(), availableParallelism()];
   const whole: Share = { strand: WHOLE };
   const take = (share: Share, stint: Stint): void => {
-    ledger.add(stint);
+    tally.add(stint);
     settle(whole, share, stint);
   };
   const isOver = (): boolean =>
-    ledger.picks !== undefined || whole.blame !== undefined || ledger.tried >= maxTries;
+    tally.picks !== undefined || whole.blame !== undefined || tally.tried >= maxTries;
   const line = (tried: number): string => `${counted(tried, 'candidate')} tried`;
   const searcher: Searcher = new Searcher(sketch, () => progress.show(() => line(searcher.tried)));
 
   const spread = (): Promise<void> =>
     withThreads('strands', data, async (pool) => {
-      progress.tick(() => line(ledger.tried));
+      progress.tick(() => line(tally.tried));
       while (!isOver()) {
-        const left = maxTries - ledger.tried;
+        const left = maxTries - tally.tried;
         const shares = nextShares(whole, Math.min(cores, left));
         const allowance = { tries: Math.floor(left / shares.length), work: WORK_OF_A_STINT };
         const tasks = shares.map(({ strand }) => ({ strand: strand as Strand, allowance }));
@@ -59,10 +59,10 @@ export async function searchOnAllCores(
     );
     if (!isOver()) await spread();
     progress.clear();
-    return interruptible(() => ledger.result(whole.blame !== undefined));
+    return interruptible(() => tally.result(whole.blame !== undefined));
   } catch (thrown) {
     if (!(thrown instanceof LimitReached)) throw thrown;
-    return { ...ledger.cutShort(thrown.limit), tried: ledger.tried || searcher.tried };
+    return { ...tally.cutShort(thrown.limit), tried: tally.tried || searcher.tried };
   } finally {
     progress.clear();
   }

@@ -34,7 +34,8 @@ export function plainModel({ initial, actions }: ModelDefinition<unknown>): Plai
 }
 
 function readAction(action: Action<unknown>): PlainAction<unknown> {
-  const { name, next, outcomes, cost = 0, actor } = action;
+  const { name, cost = 0, actor } = action;
+  const { next, outcomes } = action;
   const actors = typeof actor === 'string' ? [actor] : actor && [...new Set(actor)].sort();
   const owner = `the action "${name}"`;
   if (next !== undefined && outcomes !== undefined) {

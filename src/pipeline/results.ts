@@ -4,7 +4,7 @@
 import type { Instance } from '../agents/instance.js';
 import type { AnySubject } from '../agents/subjects.js';
 import { overallVerdict, type CheckResult } from '../check/result.js';
-import type { InstanceResult, PropertyResult, RingFacts, Witness } from '../check/result.js';
+import type { InstanceResult, PropertyResult, Witness } from '../check/result.js';
 import { replayedWitness } from '../check/replayed-witness.js';
 import { firstSubject } from '../check/subjects.js';
 import { boundsIn } from '../engine/bounds.js';
@@ -17,7 +17,7 @@ import { definedIn } from '../support/collections.js';
 import { Cautions } from './cautions.js';
 import type { Decided } from './decide.js';
 import { tripsRuleOf, type Problem, type Proof } from './problem.js';
-import type { InstanceRecord, PropertyRecord } from './record.js';
+import type { PropertyRecord } from './record.js';
 
 /** A violated property with its witness, and what it takes to show that. */
 export interface Violation {

@@ -14,7 +14,7 @@ import type { Candidate } from './candidate.js';
 import { offencesAgainst } from './offences.js';
 import { OpenSystem } from './open-system.js';
 import { Probe, type Sighting } from './probe.js';
-import { consulting, keyOf, type Case, type Site, type Sketch } from './sketch.js';
+import { consulting, keyOf, type SketchInstance, type Site, type Sketch } from './sketch.js';
 
 /** By hole. There is no probe where the setup does not allow that hole, or none could refute. */
 type ProbeAt = (hole: number) => Probe | undefined;
@@ -28,9 +28,9 @@ export class Probes {
   readonly #lookup: Lookup;
   readonly #hasRoomFor = roomToSpare();
   /** An ordinary check may do without the numberings or the memory that these have asked for. */
-  readonly #tooLarge = new Set<Case>();
+  readonly #tooLarge = new Set<SketchInstance>();
   readonly #bySite = new Map<string, AnswerTree<ProbeAt>>();
-  readonly #byCase = new Map<Case, AnswerTree<ProbeAt>>();
+  readonly #byInstance = new Map<SketchInstance, AnswerTree<ProbeAt>>();
 
   constructor(
     private readonly sketch: Sketch,
@@ -39,7 +39,7 @@ export class Probes {
     this.#lookup = new Lookup(candidate);
   }
 
-  look(instance: Case): Sighting {
+  look(instance: SketchInstance): Sighting {
     if (this.#tooLarge.has(instance)) return NOTHING;
     const lookup = this.#lookup;
     if (lookup.misses > 0 && !this.#hasRoomFor(lookup.misses * BYTES_PER_MISS)) this.#forget();
@@ -59,16 +59,16 @@ export class Probes {
 
   #forget(): void {
     this.#bySite.clear();
-    this.#byCase.clear();
+    this.#byInstance.clear();
   }
 
-  #setupsOf(instance: Case): AnswerTree<ProbeAt> {
-    let tree = this.#byCase.get(instance);
+  #setupsOf(instance: SketchInstance): AnswerTree<ProbeAt> {
+    let tree = this.#byInstance.get(instance);
     if (tree) return tree;
     const key = keyOf({ ...instance, hole: undefined });
     tree = this.#bySite.get(key) ?? new AnswerTree();
     this.#bySite.set(key, tree);
-    this.#byCase.set(instance, tree);
+    this.#byInstance.set(instance, tree);
     return tree;
   }
 

@@ -15,8 +15,8 @@ import {
 } from '../support/errors.js';
 import { counted, quoted } from '../support/words.js';
 import type { Undecided, Stint } from './searcher.js';
-import { keyOf, type Case, type Sketch } from './sketch.js';
-import { caseText, named } from './trials.js';
+import { keyOf, type SketchInstance, type Sketch } from './sketch.js';
+import { instanceText, named } from './trials.js';
 
 export interface SearchResult {
   /** `'none'` says no more than that this sketch has no solution on these graphs. */
@@ -43,11 +43,11 @@ export interface SearchResult {
 }
 
 /** Sums up the stints of one search. */
-export class Ledger {
+export class StintTally {
   tried = 0;
   picks: readonly Rule[] | undefined;
   #undecided: Undecided | undefined;
-  readonly #culprits = new Map<string, Case>();
+  readonly #culprits = new Map<string, SketchInstance>();
 
   constructor(private readonly sketch: Sketch) {}
 
@@ -107,7 +107,7 @@ function confirmed(
     for (const [hole, record] of records) {
       if (record.limit) throw new LimitReached(record.limit);
       if (record.verdict !== 'holds')
-        throw unconfirmed(caseText(sketch, facts ? site : { ...site, hole }));
+        throw unconfirmed(instanceText(sketch, facts ? site : { ...site, hole }));
       tally.add({ index: tally.instances, record });
     }
   }

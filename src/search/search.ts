@@ -16,7 +16,7 @@ import { without } from '../support/collections.js';
 import { InputError } from '../support/errors.js';
 import { fields, whole } from '../support/schema.js';
 import { requireNoMore } from '../support/user-code.js';
-import { Ledger, type SearchResult } from './result.js';
+import { StintTally, type SearchResult } from './result.js';
 import { Searcher, WHOLE } from './searcher.js';
 import type { Sketch } from './sketch.js';
 
@@ -52,7 +52,7 @@ export function search(
 
 export function searchHere(sketch: Sketch, tries = Infinity): SearchResult {
   const stint = new Searcher(sketch).run(WHOLE, { tries, work: Infinity });
-  return new Ledger(sketch).add(stint).result(stint.blame !== undefined);
+  return new StintTally(sketch).add(stint).result(stint.blame !== undefined);
 }
 
 /** Refuses bad input. */

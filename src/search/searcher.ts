@@ -7,15 +7,15 @@ import { ModelError, type Limit } from '../support/errors.js';
 import { Candidate, type Blame, type Answered } from './candidate.js';
 import type { Sighting } from './probe.js';
 import { Probes } from './probes.js';
-import { casesOf, keyOf, type Case, type Sketch } from './sketch.js';
-import { caseText, Trials, type Trial } from './trials.js';
+import { instancesOf, keyOf, type SketchInstance, type Sketch } from './sketch.js';
+import { instanceText, Trials, type Trial } from './trials.js';
 
 /** The candidates that keep some first decisions, from one of them on. It is plain data. */
 export interface Strand {
   readonly decisions: readonly Answered[];
   readonly fixed: number;
   /** The latest to fail comes first. */
-  readonly suspects: readonly Case[];
+  readonly suspects: readonly SketchInstance[];
 }
 
 /** Work is counted and not timed, so that a search does the same each time. */
@@ -34,7 +34,7 @@ export interface Undecided {
 export interface Stint {
   readonly tried: number;
   /** The instances that have refuted a candidate. */
-  readonly culprits: readonly Case[];
+  readonly culprits: readonly SketchInstance[];
   readonly undecided?: Undecided;
   readonly picks?: readonly Rule[];
   /** No candidate of the strand is left, and these of its fixed decisions are the reason. */
@@ -58,14 +58,14 @@ export class Searcher {
   readonly #candidate = new Candidate(new Questions());
   readonly #probes: Probes;
   /** One object for each instance that has come up. */
-  readonly #cases = new Map<string, Case>();
+  readonly #instances = new Map<string, SketchInstance>();
   readonly #trials: Trials;
   /** Work done on trials. One unit is what a probe takes to refute a candidate. */
   #work = 0;
-  #suspects: Case[] = [];
+  #suspects: SketchInstance[] = [];
   /** The instance that last failed at its trial although it had been probed. */
-  #unprobeable: Case | undefined;
-  #culprits = new Set<Case>();
+  #unprobeable: SketchInstance | undefined;
+  #culprits = new Set<SketchInstance>();
   #undecided: Undecided | undefined;
 
   constructor(
@@ -123,7 +123,7 @@ export class Searcher {
     return undefined;
   }
 
-  #look(instance: Case): Sighting {
+  #look(instance: SketchInstance): Sighting {
     try {
       return this.#probes.look(instance);
     } catch (thrown) {
@@ -156,24 +156,24 @@ export class Searcher {
     }
     if (!unsettled) return trials.rulesOf(reads);
     const { instance, cause = '', limit } = unsettled;
-    const where = `A candidate could be neither confirmed nor refuted on ${caseText(this.sketch, instance)}.`;
+    const where = `A candidate could be neither confirmed nor refuted on ${instanceText(this.sketch, instance)}.`;
     this.#undecided ??= { cause: `${where} ${cause}`.trim(), limit };
     return trials.blameOf(unsettled);
   }
 
-  *#inOrder(): Generator<Case> {
+  *#inOrder(): Generator<SketchInstance> {
     if (this.#unprobeable) yield this.#unprobeable;
-    yield* casesOf(this.sketch);
+    yield* instancesOf(this.sketch);
   }
 
-  #isSuspect(instance: Case): boolean {
-    const known = this.#cases.get(keyOf(instance));
+  #isSuspect(instance: SketchInstance): boolean {
+    const known = this.#instances.get(keyOf(instance));
     return known !== undefined && this.#suspects.includes(known);
   }
 
-  #one(instance: Case): Case {
-    const known = this.#cases.get(keyOf(instance)) ?? instance;
-    this.#cases.set(keyOf(instance), known);
+  #one(instance: SketchInstance): SketchInstance {
+    const known = this.#instances.get(keyOf(instance)) ?? instance;
+    this.#instances.set(keyOf(instance), known);
     return known;
   }
 }

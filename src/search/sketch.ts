@@ -15,7 +15,7 @@ export interface Site {
 }
 
 /** An instance, as plain data. An open range has no hole. */
-export interface Case extends Site {
+export interface SketchInstance extends Site {
   readonly hole?: number;
 }
 
@@ -45,7 +45,7 @@ export function firstProblem(sketch: Sketch): Problem {
 }
 
 /** Where the starts are picked, some of these holes are possible only under some candidates. */
-export function* casesOf(sketch: Sketch): Generator<Case> {
+export function* instancesOf(sketch: Sketch): Generator<SketchInstance> {
   const { protocol, options } = sketch;
   for (const site of sketch.sites()) {
     if (openRangeFrom(site.graph) !== undefined) {
@@ -57,6 +57,6 @@ export function* casesOf(sketch: Sketch): Generator<Case> {
   }
 }
 
-export function keyOf({ graph, home = '', hole }: Case): string {
+export function keyOf({ graph, home = '', hole }: SketchInstance): string {
   return `${graph} ${home} ${hole}`;
 }

@@ -13,12 +13,12 @@ import { decideEveryRing } from '../pipeline/every-ring.js';
 import { InputError, LIMIT_CAUSES, ModelError, type Limit } from '../support/errors.js';
 import { clipped, listed } from '../support/words.js';
 import { OPEN, type Blame, type Candidate } from './candidate.js';
-import { consulting, keyOf, type Case, type Sketch } from './sketch.js';
+import { consulting, keyOf, type SketchInstance, type Sketch } from './sketch.js';
 
 export interface Trial {
   readonly verdict: Verdict;
   /** The instance that was tried, or for an open range the one that fails. */
-  readonly instance: Case;
+  readonly instance: SketchInstance;
   readonly states: number;
   readonly limit?: Limit;
   /** Why it is inconclusive. */
@@ -38,7 +38,7 @@ export class Trials {
   ) {}
 
   /** The instance is checked again only if an answer that it read has changed. */
-  of(instance: Case, maxStates = this.sketch.options.maxStates): Trial {
+  of(instance: SketchInstance, maxStates = this.sketch.options.maxStates): Trial {
     const latest = this.#latest.get(keyOf(instance));
     const isCurrent =
       latest &&
@@ -60,7 +60,7 @@ export class Trials {
     });
   }
 
-  #run(instance: Case, maxStates: number | undefined): Trial {
+  #run(instance: SketchInstance, maxStates: number | undefined): Trial {
     const { sketch, candidate } = this;
     const reads = new Map<number, number>();
     const oracle: Oracle = {
@@ -86,17 +86,17 @@ export class Trials {
       );
       const under = rules.length > 0 ? `, with the picks ${clipped(listed(rules), 900)}` : '';
       const Kind = thrown instanceof InputError ? InputError : ModelError;
-      throw new Kind(`${thrown.message}\nThat was on ${caseText(sketch, instance)}${under}.`);
+      throw new Kind(`${thrown.message}\nThat was on ${instanceText(sketch, instance)}${under}.`);
     }
   }
 }
 
-type TrialOutcome = Omit<Trial, 'reads' | 'instance'> & { readonly instance?: Case };
+type TrialOutcome = Omit<Trial, 'reads' | 'instance'> & { readonly instance?: SketchInstance };
 
 function onOneNetwork(
   sketch: Sketch,
   protocol: Protocol,
-  instance: Case,
+  instance: SketchInstance,
   maxStates: number | undefined,
   cleared: Set<string>,
 ): TrialOutcome {
@@ -124,15 +124,15 @@ function onEveryRing(sketch: Sketch, protocol: Protocol, least: number): TrialOu
 /** The instance with its hole by name, as `check` takes it. */
 export function named(
   sketch: Sketch,
-  { hole, ...site }: Case,
-): Omit<Case, 'hole'> & { hole?: string } {
+  { hole, ...site }: SketchInstance,
+): Omit<SketchInstance, 'hole'> & { hole?: string } {
   if (hole === undefined) return site;
   if (hole === NO_HOLE)
     return sketch.protocol.model.maybeSafe ? { ...site, hole: NO_HOLE_NAME } : site;
   return { ...site, hole: terrainOf(sketch.protocol, sketch.networkAt(site)).network.name(hole) };
 }
 
-export function caseText(sketch: Sketch, instance: Case): string {
+export function instanceText(sketch: Sketch, instance: SketchInstance): string {
   const { graph, home, hole } = named(sketch, instance);
   const place = hole && ` with ${holeText(hole)}`;
   return `${graph}${home === undefined ? '' : ` from the homebase ${home}`}${place ?? ''}`;

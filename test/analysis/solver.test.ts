@@ -1,6 +1,6 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { componentsOf } from '../../src/analysis/components.js';
+import { componentsOf, stronglyConnected } from '../../src/analysis/components.js';
 import { conditionalProbability } from '../../src/analysis/conditional.js';
 import { longestRun } from '../../src/analysis/longest-run.js';
 import { costToReach, optimumOf, reaching } from '../../src/analysis/solve.js';
@@ -183,4 +183,19 @@ test('a longest run is the same in borrowed cells, in doubles and in bigints', (
     }),
   );
   expect(borrowed).toBeGreaterThan(0);
+});
+
+test('the components that are remembered for a cut are those of a fresh search', () => {
+  const turns = fc.array(fc.nat(2), { minLength: 4 });
+  const cyclesIn = ({ order, cyclic }) => cyclic.map(({ from, to }) => [...order.slice(from, to)]);
+  fc.assert(
+    fc.property(randomTables(6), turns, (table, asked) => {
+      const mdp = mdpOf(table);
+      const cutAt = (isCut) => Uint8Array.from({ length: mdp.size }, (_, state) => isCut(state));
+      const cuts = [undefined, cutAt(among(table.goal)), cutAt((state) => state % 2)];
+      for (const cut of asked.map((at) => cuts[at])) {
+        expect(cyclesIn(componentsOf(mdp, cut))).toEqual(cyclesIn(stronglyConnected(mdp, cut)));
+      }
+    }),
+  );
 });

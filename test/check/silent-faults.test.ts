@@ -36,6 +36,13 @@ test.each([
   [() => defineProtocol({ agents: yes, step: yes, show: 'short' }), /must be a function/],
   [() => defineProtocol({ agents: yes, step: yes, rounds: yes, shares: yes }), /not both/],
   [() => always(yes, 'again'), /no more/],
+  [
+    () => {
+      const actions = () => [{ name: 'go', next: 1, outcomes: [[1, 1]] }];
+      return check(defineModel({ initial: 0, actions, properties: { a: always(yes) } }));
+    },
+    /"go" has both `next` and `outcomes`/,
+  ],
   [() => probability(yes, { atMost: 'δ²' }), /like 'δ'/],
   [
     () =>

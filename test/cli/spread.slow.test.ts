@@ -4,6 +4,7 @@ import { oneTeam } from '../../models/a0-a1.js';
 import { algo2, check, prove } from '../../src/index.js';
 import { holecheck, scratchFolder } from '../support/cli.js';
 import { asJson } from '../support/results.js';
+import { DAWDLE } from '../support/threads.js';
 
 const INNER = `import { isMainThread } from 'node:worker_threads';
   import { algo2 } from 'holecheck';
@@ -29,12 +30,7 @@ test.each([
 test('a witness that another thread has found is told like any other', () => {
   const cwd = scratchFolder({
     'late.ts': `import { always, defineProtocol } from 'holecheck';
-      import { isMainThread } from 'node:worker_threads';
-      let isFirst = isMainThread;
-      const dawdle = () => {
-        if (isFirst) Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0, 1300);
-        isFirst = false;
-      };
+      ${DAWDLE}
       export default defineProtocol({
         agents: () => [0],
         step: () => ({ walk: [2, 1], memory: 1, once: (board) => board === null, write: 1 }),

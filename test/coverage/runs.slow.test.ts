@@ -6,6 +6,7 @@ import { text } from 'node:stream/consumers';
 import { expect, test } from 'vitest';
 import { counterFile } from '../cli/support.js';
 import { holecheck, MAIN, ROOT, scratchFolder } from '../support/cli.js';
+import { DAWDLE } from '../support/threads.js';
 import { covered, markedIn } from './support.js';
 
 const WALKER = `import { defineProtocol } from 'holecheck';
@@ -43,12 +44,7 @@ test("a shipped protocol is covered from its source, without the checker's own",
 test('a part has run if it has run in any thread', () => {
   const files = {
     'late.ts': `import { always, defineProtocol } from 'holecheck';
-      import { isMainThread } from 'node:worker_threads';
-      let isFirst = isMainThread;
-      const dawdle = () => {
-        if (isFirst) Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0, 1300);
-        isFirst = false;
-      };
+      ${DAWDLE}
       export default defineProtocol({
         agents: () => [0],
         step: () => ({ stop: true }),

@@ -90,7 +90,7 @@ function protocolOf(execution) {
 
 /** Holds all that pumped rings prove against real rings, and counts what was compared. */
 export function compareWithRealRings(timing, { mode = 'check', sizes, numRuns, maxStates }) {
-  const counts = { protocols: 0, asked: 0, proved: 0, confirmed: 0 };
+  const counts = { asked: 0, proved: 0, confirmed: 0 };
   fc.assert(
     fc.property(randomExecutions(TIMINGS[timing].map(withoutPositions)), (drawn) => {
       // Small numbers are drawn too often to make good dice.
@@ -109,7 +109,6 @@ export function compareWithRealRings(timing, { mode = 'check', sizes, numRuns, m
         createNetwork(`ring:${LEAST}`),
         LEAST,
       );
-      counts.protocols++;
       counts.asked += proved.size + causes.size;
       counts.proved += proved.size;
       for (const size of proved.size > 0 ? sizes : []) {
@@ -134,7 +133,6 @@ export function compareWithRealRings(timing, { mode = 'check', sizes, numRuns, m
     }),
     { numRuns, endOnFailure: true },
   );
-  if (process.env.FIGURES) console.log(timing, mode, JSON.stringify(counts));
   expect(counts.proved).toBeGreaterThan(counts.asked / 10);
   expect(counts.confirmed).toBeGreaterThan(counts.proved);
 }

@@ -9,10 +9,10 @@ import { problemOf } from '../../src/pipeline/problem.js';
 import { Candidate } from '../../src/search/candidate.js';
 import { nextShares, settle } from '../../src/search/forks.js';
 import { Probes } from '../../src/search/probes.js';
-import { Ledger } from '../../src/search/result.js';
+import { StintTally } from '../../src/search/result.js';
 import { sketchOf } from '../../src/search/search.js';
 import { Searcher, WHOLE } from '../../src/search/searcher.js';
-import { casesOf } from '../../src/search/sketch.js';
+import { instancesOf } from '../../src/search/sketch.js';
 
 const RING = { knowledge: 'orientation', meetings: true };
 
@@ -132,18 +132,18 @@ const combinationsOf = (offered) =>
 
 /** As the command does with so many threads, but here, and with the least work in each stint. */
 function searchInShares(sketch, threads) {
-  const [ledger, whole] = [new Ledger(sketch), { strand: WHOLE }];
+  const [tally, whole] = [new StintTally(sketch), { strand: WHOLE }];
   const searchers = Array.from({ length: threads }, () => new Searcher(sketch));
   let forks = 0;
-  while (!ledger.picks && whole.blame === undefined) {
+  while (!tally.picks && whole.blame === undefined) {
     nextShares(whole, threads).forEach((share, at) => {
       const stint = searchers[at].run(structuredClone(share.strand), { tries: 1, work: Infinity });
-      ledger.add(stint);
+      tally.add(stint);
       settle(whole, share, stint);
       forks += Number(at > 0);
     });
   }
-  return { ...ledger.result(true), forks };
+  return { ...tally.result(true), forks };
 }
 
 const isAmong = (offered) => (one) => one.every((answer, at) => offered[at].includes(answer));
@@ -176,11 +176,11 @@ function expectSameVerdict(sketch, options, offered, solutions) {
 /** Gives the number of blames that leave some decision out. */
 function expectNoSolutionBlamed(sketch, solutions) {
   const candidate = new Candidate(new Questions());
-  const [probes, cases] = [new Probes(sketch, candidate), [...casesOf(sketch)]];
+  const [probes, instances] = [new Probes(sketch, candidate), [...instancesOf(sketch)]];
   return combinationsOf(EVERY).flatMap((answers) => {
     const decisions = answers.map((option, value) => ({ value, options: EVERY[value], option }));
     candidate.resume(decisions, 0);
-    return cases.filter((one) => {
+    return instances.filter((one) => {
       const blame = probes.look(one);
       if (typeof blame !== 'bigint') return false;
       const kept = EVERY.map((all, at) => ((blame >> BigInt(at)) & 1n ? [answers[at]] : all));

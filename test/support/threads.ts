@@ -21,3 +21,11 @@ export function poolHere(makeWork, threads = 1) {
   };
   return new Pool(Array.from({ length: threads }, thread), new AbortController().signal);
 }
+
+/** Source for a user's file. Its `dawdle()` holds up the main thread once, so that others join in. */
+export const DAWDLE = `import { isMainThread } from 'node:worker_threads';
+  let isFirst = isMainThread;
+  const dawdle = () => {
+    if (isFirst) Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0, 1300);
+    isFirst = false;
+  };`;

@@ -48,14 +48,14 @@ export function canReach(
   return policy;
 }
 
-/** Where `allowed` options give probability 1 of leaving the region. Nowhere, if rounds run out. */
+/** Where `allowed` options give probability 1 of leaving the region. Nowhere, if passes run out. */
 export function canSurelyLeave(
   region: Region,
   allowed: OptionTest,
-  rounds = Infinity,
+  passes = Infinity,
 ): RegionPolicy {
   const usable = new Survivors(region, allowed);
-  for (let round = 0; round < rounds; round++) {
+  for (let pass = 0; pass < passes; pass++) {
     const policy = canReach(region, region.leaves, (option) => usable.has(option));
     if (!usable.lose((member) => policy[member] === NO_OPTION)) return policy;
   }
