@@ -63,7 +63,6 @@ test('the classes of states give each condition the answers that it has state by
     fc.property(randomExecutions(undefined, 3), (execution) => {
       const { protocol, options } = realizeExecution(execution);
       const system = firstSubject(subjectsOf(protocol, { ...options, network: 'ring:4' })).full();
-      fc.pre(system.holdsIn !== undefined);
       const space = explore(system, { maxStates: 300 });
       const states = Array.from({ length: space.size }, (_, state) => state);
       for (const condition of CONDITIONS) {

@@ -3,7 +3,7 @@ import { sortIn } from '../../engine/packed/sort-in.js';
 import type { Tuple } from '../../engine/packed/tuple-table.js';
 import type { Condition } from '../../engine/query.js';
 import { FIRST_CREW } from '../../engine/crews.js';
-import { NotPreserved, type Systems } from '../../engine/subject.js';
+import { NotPreserved, type Explored, type Systems } from '../../engine/subject.js';
 import type { NamedValues } from '../../engine/growth.js';
 import type { Distribution, Emit, FullSystem, ReducedSystem } from '../../engine/subject.js';
 import { lazy } from '../../support/collections.js';
@@ -129,6 +129,14 @@ class AgentSystem implements FullSystem<World>, ReducedSystem<World> {
     const mayTell = this.reductions.walks && (world.sawAgents || world.sawStalled);
     if (mayTell && !this.#isPreserved(state, condition, world, answer)) throw new NotPreserved();
     return answer;
+  }
+
+  /** Most conditions read the report alone, and then the rest of a state need not be unpacked. */
+  holdsIn({ states }: Explored, condition: Condition<World>): (state: number) => boolean {
+    const tuple: Tuple = [];
+    return (state) =>
+      this.#labeller.known(condition, states.get(state, this.layout.reportSlot)) ??
+      this.holds(states.read(state, tuple), condition);
   }
 
   requireUnchanged(): void {
