@@ -17,7 +17,10 @@ const uncut = new WeakMap<Int32Array, Components>();
 /** The least and the greatest value of a measure ask about the same cut, one after the other. */
 const latestCut = new WeakMap<Int32Array, readonly [StateSet, Components]>();
 
-/** The strongly connected components, once the edges out of `cut` states are removed. `cut` must not change later. */
+/**
+ * The strongly connected components, once the edges out of `cut` states are removed. They are
+ * remembered, so `cut` must not change later. For a cut that is used once, call `stronglyConnected`.
+ */
 export function componentsOf(mdp: Mdp, cut?: StateSet): Components {
   let whole = uncut.get(mdp.firstEdge);
   if (!whole) uncut.set(mdp.firstEdge, (whole = stronglyConnected(mdp)));

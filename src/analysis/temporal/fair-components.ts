@@ -7,7 +7,7 @@ import { HIDDEN, loneActors } from '../../engine/crews.js';
 import type { Fairness } from '../../engine/fairness.js';
 import { zeros } from '../../engine/packed/arrays.js';
 import type { StateSet, StateSpace } from '../../engine/state-space.js';
-import { componentsOf, hasCycle } from '../components.js';
+import { hasCycle, stronglyConnected } from '../components.js';
 import { Candidates } from './candidates.js';
 import { dropDrifting } from './drift.js';
 
@@ -32,7 +32,7 @@ export function fairComponents(space: StateSpace, demands: Demands): FairCompone
   if (!hasCycle(space)) return { members, isInside: members };
   const candidates = new Candidates(space, demands.flipsCoins);
   const outside = demands.within.map((flag) => 1 - flag);
-  const { order, cyclic } = componentsOf(space, outside);
+  const { order, cyclic } = stronglyConnected(space, outside);
   let components: Int32Array[] = cyclic.map(({ from, to }) => order.subarray(from, to));
   while (components.length > 0) {
     const pending: Int32Array[] = [];
