@@ -7,10 +7,9 @@ import type { Fairness } from '../engine/fairness.js';
 import type { Query } from '../engine/query.js';
 import type { TypedSettings } from '../engine/settings.js';
 import { exactly } from '../exact/parse.js';
-import type { InstanceRecord } from '../pipeline/record.js';
+import { causeOf, type InstanceRecord } from '../pipeline/record.js';
 import type { ProvedBound } from '../prove/result.js';
 import type { SearchResult } from '../search/result.js';
-import { LIMIT_CAUSES } from '../support/errors.js';
 import { answerOf } from '../support/user-code.js';
 import type { Answer, Reproduction } from './definition.js';
 import { ANSWER } from './schemas.js';
@@ -96,8 +95,7 @@ export function recordOfDecision(
   const judged = Object.entries(record.properties).filter(([, { verdict }]) => verdict);
   const { verdict, limit, premise, cautions } = record;
   if (verdict === 'inconclusive' || (verdict === 'holds' && premise === 'inconclusive')) {
-    const [cause] = judged.flatMap(([, { proof }]) => proof?.cause ?? []);
-    const reason = cause ?? (limit ? LIMIT_CAUSES[limit] : 'The premise could not be decided.');
+    const reason = causeOf(record) ?? 'The premise could not be decided.';
     return { ...inconclusive(reason), premise, cautions, isAtLimit: limit !== undefined };
   }
   const isTested = judged.some(

@@ -7,7 +7,7 @@ import { boundsIn, type Bound, type Relation } from '../engine/bounds.js';
 import type { PropertyKind } from '../engine/query.js';
 import type { ProvedProperty } from '../prove/prover.js';
 import type { PropertyProof } from '../prove/result.js';
-import type { Limit } from '../support/errors.js';
+import { LIMIT_CAUSES, type Limit } from '../support/errors.js';
 
 /** Exact numbers are texts. */
 export interface PropertyRecord extends Readonly<Partial<Record<Relation, string>>> {
@@ -42,6 +42,12 @@ export interface InstanceRecord {
   readonly premise?: Verdict;
   /** Absent where there is none. */
   readonly cautions?: readonly string[];
+}
+
+/** What kept it from a verdict: the first obstacle to a proof, or else its limit. */
+export function causeOf({ properties, limit }: InstanceRecord): string | undefined {
+  const [cause] = Object.values(properties).flatMap(({ proof }) => proof?.cause ?? []);
+  return cause ?? (limit && LIMIT_CAUSES[limit]);
 }
 
 export function boundTexts(

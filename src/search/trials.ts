@@ -10,7 +10,8 @@ import { canonical } from '../engine/canonical.js';
 import { openRangeFrom } from '../graph/families.js';
 import { decide } from '../pipeline/decide.js';
 import { decideEveryRing } from '../pipeline/every-ring.js';
-import { InputError, LIMIT_CAUSES, ModelError, type Limit } from '../support/errors.js';
+import { causeOf } from '../pipeline/record.js';
+import { InputError, ModelError, type Limit } from '../support/errors.js';
 import { clipped, listed } from '../support/words.js';
 import { OPEN, type Blame, type Candidate } from './candidate.js';
 import { consulting, keyOf, type SketchInstance, type Sketch } from './sketch.js';
@@ -103,11 +104,9 @@ function onOneNetwork(
   const problem = sketch.problemOf(protocol, { network: sketch.networkAt(instance), maxStates });
   const hole = instance.hole as number;
   if (!problem.holes.includes(hole)) return { verdict: 'holds', states: 0 };
-  const [{ verdict, states, limit, properties }] = decide(problem, hole, { cleared });
-  const [cause = limit && LIMIT_CAUSES[limit]] = Object.values(properties).flatMap(
-    ({ proof }) => proof?.cause ?? [],
-  );
-  return { verdict, states, limit, cause };
+  const [record] = decide(problem, hole, { cleared });
+  const { verdict, states, limit } = record;
+  return { verdict, states, limit, cause: causeOf(record) };
 }
 
 function onEveryRing(sketch: Sketch, protocol: Protocol, least: number): TrialOutcome {
