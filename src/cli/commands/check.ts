@@ -36,7 +36,7 @@ export async function run(args: CheckArguments, mode: Mode = 'check'): Promise<O
   const problemOn = (network = options.network): Problem =>
     problemOf(mode, checked, { ...options, network });
   const onOne = async (): Promise<Checked | Proved> => {
-    const problem = interruptible(() => problemOf(mode, checked, options));
+    const problem = interruptible(() => problemOn());
     return shownOf({ problem, records: await decideHoles(problem, { ...asked, options }) });
   };
   const onEvery = (from: number): Checked | Proved =>
